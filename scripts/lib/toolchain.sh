@@ -1,0 +1,115 @@
+# shellcheck shell=bash
+# Sourced by the scripts: installs what is missing, and puts it on PATH.
+#
+#   EXDATE_TOOLCHAIN  debian or rustup. Default: debian for root on Debian 12, rustup for everyone else.
+#   EXDATE_CACHE      where built tools are kept. Default: ~/.cache/exdate
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${EXDATE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/exdate}
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+cd "$ROOT" || exit
+export PATH="$CACHE/tools/bin:$ROOT/node_modules/.bin:$PATH"
+
+say() { printf '\n==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+if [ -z "${EXDATE_TOOLCHAIN:-}" ]; then
+  EXDATE_TOOLCHAIN=rustup
+  if [ "$(id -u)" = 0 ] && grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release; then EXDATE_TOOLCHAIN=debian; fi
+fi
+
+apt_install() {
+  local package missing=()
+  for package in "$@"; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} = 0 ] && return
+  say "Installing Debian packages: ${missing[*]}"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends "${missing[@]}"
+}
+
+# need COMMAND DEBIAN_PACKAGE...
+need() {
+  local command=$1
+  shift
+  has "$command" && return
+  [ "$EXDATE_TOOLCHAIN" = debian ] || fail "$command is not on PATH. Install it (on Debian or Ubuntu: $*) and run this again."
+  apt_install "$@"
+}
+
+# Debian ships no standard library for wasm32, so it is built from source, once for each compiler.
+build_wasm_std() {
+  local target stamp work
+  target=$(rustc --print sysroot)/lib/rustlib/$WASM
+  stamp=$target/built-by
+  [ "$(cat "$stamp" 2>/dev/null)" = "$(rustc -V)" ] && return
+  say "Building Rust's standard library for WebAssembly into $target (about 1 minute)"
+  work=$(mktemp -d)
+  mkdir "$work/src"
+  : >"$work/src/lib.rs"
+  printf '[package]\nname = "empty"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$work/Cargo.toml"
+  (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes \
+    cargo build --release --target $WASM --target-dir target -Zbuild-std=std,panic_abort)
+  rm -rf "${target:?}/lib"
+  mkdir -p "$target/lib"
+  find "$work/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty*' -exec cp {} "$target/lib" \;
+  rustc -V >"$stamp"
+  rm -rf "$work"
+}
+
+use_debian_rust() {
+  local tool llvm
+  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+  # Links to these six alone, so that the rest of /usr/bin keeps its place on PATH.
+  mkdir -p "$CACHE/debian-rust"
+  for tool in cargo cargo-clippy cargo-fmt rustc rustdoc rustfmt; do ln -sf "/usr/bin/$tool" "$CACHE/debian-rust/"; done
+  export PATH="$CACHE/debian-rust:$PATH"
+  llvm=$(rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+  apt_install "lld-$llvm"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-$llvm
+  build_wasm_std
+}
+
+use_rustup() {
+  has rustup || fail "rustup is not on PATH. Install Rust 1.95 or later with it, and run this again."
+  rustup target list --installed | grep -qx $WASM || { say "Adding rustup's WebAssembly target"; rustup target add $WASM; }
+  cargo clippy -V >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 || rustup component add clippy rustfmt
+}
+
+# cargo_tool COMMAND CRATE VERSION [FLAG...]
+cargo_tool() {
+  local command=$1 crate=$2 version=$3
+  shift 3
+  "$command" --version 2>/dev/null | grep -qF " $version" && return
+  say "Building $crate $version into $CACHE/tools (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --force --debug --no-default-features --root "$CACHE/tools" "$@" "$crate@$version"
+}
+
+install_node_packages() {
+  need npm nodejs npm
+  cmp -s package-lock.json node_modules/.installed && return
+  say "Installing wasm-opt and the test tools into node_modules"
+  npm ci
+  cp package-lock.json node_modules/.installed
+}
+
+install_build_tools() {
+  need cc gcc libc6-dev
+  case $EXDATE_TOOLCHAIN in
+    debian) use_debian_rust ;;
+    rustup) use_rustup ;;
+    *) fail "EXDATE_TOOLCHAIN is '$EXDATE_TOOLCHAIN'. Set it to debian or rustup." ;;
+  esac
+  cargo_tool trunk trunk $TRUNK_VERSION --locked
+  # The command must be the very version of the crate.
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen
+  install_node_packages
+  cargo fetch --locked
+}
+
+install_browser() {
+  [ -n "${CHROMIUM:-}" ] || has google-chrome || has chromium-browser || need chromium chromium fonts-liberation
+}

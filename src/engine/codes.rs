@@ -1,0 +1,129 @@
+//! Codes of members, clients and contracts: each stored once, and matched without regard to case.
+
+use std::borrow::Cow;
+use std::hash::{BuildHasher, Hasher};
+
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use super::order;
+
+/// A list of codes in one allocation.
+#[derive(Debug, Default)]
+pub struct Codes {
+    text: String,
+    spans: Vec<(u32, u32)>,
+}
+
+impl Codes {
+    pub fn get(&self, id: u32) -> &str {
+        let (start, end) = self.spans[id as usize];
+        &self.text[start as usize..end as usize]
+    }
+
+    pub fn len(&self) -> usize {
+        self.spans.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len() as u32).map(|id| self.get(id))
+    }
+
+    fn store(&mut self, code: &str) -> (u32, u32) {
+        let start = self.text.len() as u32;
+        self.text.push_str(code);
+        (start, self.text.len() as u32)
+    }
+}
+
+/// Gives each distinct code a number, counting from zero.
+#[derive(Default)]
+pub struct Interner {
+    codes: Codes,
+    /// Hash and number. Keeping the hash spares a look at the text on a miss and when the table grows.
+    index: HashTable<(u32, u32)>,
+    hasher: DefaultHashBuilder,
+}
+
+impl Interner {
+    pub fn intern(&mut self, code: &str) -> u32 {
+        let hash = self.hash(code);
+        if let Some(id) = self.look_up(code, hash) {
+            // Of two spellings the lesser is kept, so that the order of rows cannot show.
+            if code < self.codes.get(id) {
+                self.codes.spans[id as usize] = self.codes.store(code);
+            }
+            return id;
+        }
+        let id = self.codes.len() as u32;
+        let span = self.codes.store(code);
+        self.codes.spans.push(span);
+        self.index.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
+        id
+    }
+
+    pub fn find(&self, code: &str) -> Option<u32> {
+        self.look_up(code, self.hash(code))
+    }
+
+    pub fn get(&self, id: u32) -> &str {
+        self.codes.get(id)
+    }
+
+    /// The codes in alphabetical order, and for each number handed out its place in that order.
+    pub fn into_sorted(self) -> (Codes, Vec<u32>) {
+        let Self { mut codes, index, .. } = self;
+        drop(index);
+        let order = order::by_text(codes.len(), &|id| codes.get(id));
+        codes.spans = order.iter().map(|&id| codes.spans[id as usize]).collect();
+        (codes, order::ranks(&order))
+    }
+
+    fn look_up(&self, code: &str, hash: u32) -> Option<u32> {
+        let entry = self.index.find(widen(hash), |&(other, id)| other == hash && same_code(self.codes.get(id), code));
+        entry.map(|&(_, id)| id)
+    }
+
+    fn hash(&self, code: &str) -> u32 {
+        // Setting this bit in every byte makes the two cases of a letter hash alike.
+        const CASE: u64 = 0x2020_2020_2020_2020;
+        let folded = if code.is_ascii() { Cow::Borrowed(code) } else { Cow::Owned(code.to_uppercase()) };
+        let mut hasher = self.hasher.build_hasher();
+        let (words, rest) = folded.as_bytes().as_chunks::<8>();
+        for word in words {
+            hasher.write_u64(u64::from_le_bytes(*word) | CASE);
+        }
+        hasher.write_u64(rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)) | CASE);
+        let hash = hasher.finish();
+        (hash ^ hash >> 32) as u32
+    }
+}
+
+/// The table takes its bucket from the low bits and its tag from the high ones.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+pub fn same_code(a: &str, b: &str) -> bool {
+    a == b || a.eq_ignore_ascii_case(b) || (!(a.is_ascii() && b.is_ascii()) && a.to_uppercase() == b.to_uppercase())
+}
+
+/// What follows `prefix` in `code`, in any case.
+pub fn after_prefix<'a>(code: &'a str, prefix: &str) -> Option<&'a str> {
+    code.split_at_checked(prefix.len()).filter(|(head, _)| same_code(head, prefix)).map(|(_, rest)| rest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn case_does_not_count_and_digits_stay_text() {
+        let mut interner = Interner::default();
+        let ids =
+            ["müller", "10", "MÜLLER", "0010", "a long client name", "A LONG CLIENT NAME"].map(|c| interner.intern(c));
+        assert_eq!(ids, [0, 1, 0, 2, 3, 3]);
+        let (codes, ranks) = interner.into_sorted();
+        assert_eq!(codes.iter().collect::<Vec<_>>(), ["0010", "10", "A LONG CLIENT NAME", "MÜLLER"]);
+        assert_eq!(ranks, [3, 1, 0, 2]);
+    }
+}

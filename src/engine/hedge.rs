@@ -1,0 +1,36 @@
+//! How a share hedge follows a rights issue without new cash (Notice 547/2016).
+
+use num_traits::One;
+
+use super::exact::Exact;
+use super::formula::Derivation;
+
+/// For one share of hedge. Every figure is in proportion to the shares held.
+#[derive(Clone, Debug)]
+pub struct Hedge {
+    pub rights: Exact,
+    pub take_up: Exact,
+    pub sell: Exact,
+    pub shares_after: Exact,
+    /// The offer price of the rights taken up.
+    pub cost: Exact,
+    /// The rest of the rights, sold at IRV.
+    pub proceeds: Exact,
+}
+
+impl Hedge {
+    /// `None` unless the event is a rights issue with value. Only the exact CSM is cash neutral, so that is used.
+    pub fn per_share(derivation: &Derivation) -> Option<Self> {
+        let value = |symbol| derivation.working.value(symbol).filter(|_| !derivation.no_value);
+        let csm = value("CSM")?;
+        let rights = value("n")? / value("m")?;
+        let take_up = csm - Exact::one();
+        let sell = &rights - &take_up;
+        let (cost, proceeds) = (&take_up * value("X")?, &sell * value("IRV")?);
+        Some(Self { rights, take_up, sell, shares_after: csm.clone(), cost, proceeds })
+    }
+
+    pub fn net_cash(&self) -> Exact {
+        &self.proceeds - &self.cost
+    }
+}

@@ -1,0 +1,50 @@
+//! The entries that take a book from LDT to the ex-date. Each is booked at a value of zero.
+
+use super::book::Account;
+use super::outcome::{Block, Movement, Outcome};
+use super::plan::Treatment;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// The old position, in full.
+    CloseOut,
+    /// A position in a new series.
+    Open,
+    /// Contracts added to a series that stays, or taken from it.
+    Difference,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    pub step: Step,
+    pub account: Account,
+    /// The change in the position: negative sells.
+    pub quantity: i64,
+}
+
+impl Outcome {
+    /// Whether the block's positions leave their series, and so are closed and opened again.
+    pub fn replaces_series(&self, block: &Block) -> bool {
+        let (plan, series) = (self.plan(block), self.lot(block).series);
+        let restruck = |strike: u32| {
+            plan.strikes[strike as usize].is_some_and(|new| new != self.book.series.strikes[strike as usize])
+        };
+        block.treatment.is_adjusted()
+            && (plan.successor(series).is_some()
+                || self.book.series.listings[series as usize].strike.is_some_and(restruck))
+    }
+}
+
+impl Movement<'_> {
+    /// A movement books at most two entries.
+    pub fn entries(&self, replaces_series: bool) -> [Option<Entry>; 2] {
+        let entry = |step, account, quantity| (quantity != 0).then_some(Entry { step, account, quantity });
+        match self.block.treatment {
+            Treatment::NotAffected | Treatment::Unchanged => [None, None],
+            _ if replaces_series => {
+                [entry(Step::CloseOut, self.account, -self.before()), entry(Step::Open, self.new_account, self.after)]
+            }
+            _ => [None, entry(Step::Difference, self.account, self.after - self.before())],
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The sizes that the arithmetic is proved for. Readers refuse anything larger.
+
+pub const AMOUNT_DIGITS: u32 = 12;
+pub const AMOUNT_DECIMALS: u32 = 14;
+pub const ROWS: usize = 2_000_000;
+pub const CONTRACTS_A_ROW: u64 = 1_000_000_000;
+/// All adjusted positions together. Below 2^53, so that any reader of JSON gets every count exactly.
+pub const CONTRACTS_A_BOOK: u64 = 9_000_000_000_000_000;
+pub const SPIN_OFF_COMPANIES: usize = 10;

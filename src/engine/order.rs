@@ -1,0 +1,76 @@
+//! Sorting by integer keys, which is what keeps a million rows quick.
+
+/// A sort key and the index of the thing that has it. Equal keys keep the order of their indices.
+pub type Keyed = (u64, u32);
+
+#[inline(never)]
+pub fn sort(keyed: &mut [Keyed]) {
+    keyed.sort_unstable();
+}
+
+/// The indices `0..len` in the order of their texts, without regard to ASCII case.
+pub fn by_text<'a>(len: usize, text: &dyn Fn(u32) -> &'a str) -> Vec<u32> {
+    by_words(len, &|index, depth| {
+        let rest = text(index).as_bytes().get(depth * 8..).filter(|rest| !rest.is_empty())?;
+        let word = rest.iter().take(8).fold(0, |word, byte| word << 8 | u64::from(byte.to_ascii_uppercase()));
+        Some(word << (8 * (8 - rest.len().min(8))))
+    })
+}
+
+/// The indices `0..len`, ordered by their first word, then their second, until they have none.
+pub fn by_words(len: usize, word: &dyn Fn(u32, usize) -> Option<u64>) -> Vec<u32> {
+    let mut keyed: Vec<Keyed> = (0..len as u32).map(|index| (0, index)).collect();
+    let mut unsorted = vec![(0..len, 0)];
+    while let Some((range, depth)) = unsorted.pop() {
+        let mut start = range.start;
+        let run = &mut keyed[range];
+        let mut any = false;
+        for (key, index) in run.iter_mut() {
+            let next = word(*index, depth);
+            any |= next.is_some();
+            *key = next.unwrap_or(0);
+        }
+        if !any {
+            continue;
+        }
+        sort(run);
+        for equal in run.chunk_by(|a, b| a.0 == b.0) {
+            if equal.len() > 1 {
+                unsorted.push((start..start + equal.len(), depth + 1));
+            }
+            start += equal.len();
+        }
+    }
+    keyed.into_iter().map(|(_, index)| index).collect()
+}
+
+/// For each index, its place in `order`.
+pub fn ranks(order: &[u32]) -> Vec<u32> {
+    let mut ranks = vec![0; order.len()];
+    for (rank, &index) in order.iter().enumerate() {
+        ranks[index as usize] = rank as u32;
+    }
+    ranks
+}
+
+/// A stable counting sort on keys below `buckets`.
+pub fn by_bucket<T: Copy>(items: Vec<T>, buckets: usize, key: impl Fn(&T) -> u32) -> Vec<T> {
+    if items.is_sorted_by_key(&key) {
+        return items;
+    }
+    let mut next = vec![0_u32; buckets];
+    for item in &items {
+        next[key(item) as usize] += 1;
+    }
+    let mut start = 0;
+    for slot in &mut next {
+        start += std::mem::replace(slot, start);
+    }
+    let mut sorted = items.clone();
+    for item in &items {
+        let slot = &mut next[key(item) as usize];
+        sorted[*slot as usize] = *item;
+        *slot += 1;
+    }
+    sorted
+}

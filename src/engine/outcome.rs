@@ -1,0 +1,170 @@
+//! The result of a calculation. It keeps one record for each lot, and works out any account's line on request.
+
+use std::sync::Arc;
+
+use super::allocation::{Allocation, Share};
+use super::assumption::Assumption;
+use super::book::{Account, Book, Lot, Position};
+use super::event::{Event, Settings};
+use super::exact::{Amount, Exact};
+use super::formula::Derivation;
+use super::plan::{Plan, Treatment, on_event};
+use super::series::{CatalogueBuilder, Series};
+use super::warning::Warning;
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub event: Event,
+    pub settings: Settings,
+    pub book: Arc<Book>,
+    pub derivation: Derivation,
+    pub plans: Vec<Plan>,
+    pub blocks: Vec<Block>,
+    /// By member: whether it nominated its principal account.
+    pub nominated: Vec<bool>,
+    /// By plan, then series.
+    pub open_interest: Vec<Vec<OpenInterest>>,
+    /// Each size that changes, with what it becomes. For a book with none, the default size.
+    pub sizes: Vec<(Amount, Amount)>,
+    pub totals: Totals,
+    pub warnings: Vec<Warning>,
+    pub assumptions: Vec<Assumption>,
+}
+
+/// One lot under one plan. It has a movement for each account, and one more if contracts stay undistributed.
+#[derive(Clone, Copy, Debug)]
+pub struct Block {
+    pub lot: u32,
+    pub plan: u8,
+    pub treatment: Treatment,
+    /// The number of its first movement.
+    pub first: u32,
+    /// Where nothing is allocated, only `total` is set.
+    pub allocation: Allocation,
+}
+
+/// Contracts in one series over all members, as `[long, short]`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct OpenInterest {
+    pub before: [u64; 2],
+    pub after: [u64; 2],
+}
+
+/// Over the whole book, with longs and shorts both counted as positive.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Totals {
+    pub movements: usize,
+    pub contracts_before: u64,
+    pub contracts_after: u64,
+    /// Positions on the event's share.
+    pub affected: usize,
+}
+
+/// What happens to one position. Counts are signed.
+#[derive(Clone, Copy, Debug)]
+pub struct Movement<'a> {
+    pub block: &'a Block,
+    pub lot: &'a Lot,
+    pub account: Account,
+    /// The principal account under a nomination, and otherwise `account`.
+    pub new_account: Account,
+    /// The position that the entitlement comes from. Zero for undistributed contracts.
+    pub held: i64,
+    pub after: i64,
+    pub share: Option<Share>,
+}
+
+impl Movement<'_> {
+    /// The position that this movement replaces: none in a spin-off, whose parent has a movement of its own.
+    pub fn before(&self) -> i64 {
+        if self.block.treatment == Treatment::Granted { 0 } else { self.held }
+    }
+}
+
+impl Outcome {
+    pub fn factor(&self) -> Option<&Exact> {
+        self.derivation.factor.as_ref()
+    }
+
+    pub fn lot(&self, block: &Block) -> &Lot {
+        &self.book.lots[block.lot as usize]
+    }
+
+    pub fn plan(&self, block: &Block) -> &Plan {
+        &self.plans[usize::from(block.plan)]
+    }
+
+    pub fn old_series(&self, id: u32) -> Series<'_> {
+        let series = self.book.series.get(id);
+        let affected = self.plans[0].treatments[id as usize] != Treatment::NotAffected;
+        if affected { on_event(series, &self.event.underlying) } else { series }
+    }
+
+    pub fn series_under<'a>(&'a self, plan: &'a Plan, id: u32) -> Series<'a> {
+        plan.apply(&self.book, id, self.old_series(id))
+    }
+
+    pub fn new_series(&self, block: &Block) -> Series<'_> {
+        self.series_under(self.plan(block), self.lot(block).series)
+    }
+
+    /// The index of the block that holds the movement `number`. `near` is a guess that makes a scan linear.
+    pub fn block_of(&self, number: usize, near: usize) -> usize {
+        let begun = |index: usize| self.blocks.get(index).is_some_and(|block| block.first as usize <= number);
+        (near..near + 2)
+            .find(|&index| begun(index) && !begun(index + 1))
+            .unwrap_or_else(|| self.blocks.partition_point(|block| block.first as usize <= number) - 1)
+    }
+
+    pub fn movements(&self) -> impl Iterator<Item = Movement<'_>> {
+        self.blocks.iter().flat_map(|block| self.movements_in(block))
+    }
+
+    pub fn movements_in<'a>(&'a self, block: &'a Block) -> impl Iterator<Item = Movement<'a>> {
+        self.numbers_in(block).map(move |number| self.movement_in(block, number))
+    }
+
+    pub fn numbers_in(&self, block: &Block) -> std::ops::Range<usize> {
+        let first = block.first as usize;
+        first..first + self.lot(block).holdings().len() + usize::from(block.allocation.undistributed > 0)
+    }
+
+    pub fn movement_in<'a>(&'a self, block: &'a Block, number: usize) -> Movement<'a> {
+        let lot = self.lot(block);
+        let holding = lot.holdings().start + (number - block.first as usize);
+        if holding == lot.holdings().end {
+            let (account, after) =
+                (Account::undistributed(lot.short), lot.signed(block.allocation.undistributed.into()));
+            return Movement { block, lot, account, new_account: account, held: 0, after, share: None };
+        }
+        let (account, magnitude) = (self.book.accounts[holding], self.book.magnitudes[holding]);
+        let share =
+            block.treatment.is_allocated().then(|| self.plan(block).allocator.share(&block.allocation, magnitude));
+        let nominated = block.treatment == Treatment::Resized && self.nominated[lot.member as usize];
+        Movement {
+            block,
+            lot,
+            account,
+            new_account: if nominated { Account::PRINCIPAL } else { account },
+            held: lot.signed(magnitude),
+            after: lot.signed(share.map_or(magnitude, |share| share.contracts())),
+            share,
+        }
+    }
+
+    /// The whole book on the ex-date, netted. It can be the book of the next event.
+    pub fn ex_date_book(&self) -> Book {
+        let mut catalogue = CatalogueBuilder::default();
+        let mut ids = vec![vec![None; self.book.series.len()]; self.plans.len()];
+        let mut positions = Vec::with_capacity(self.totals.movements);
+        for block in &self.blocks {
+            let lot = self.lot(block);
+            let id = &mut ids[usize::from(block.plan)][lot.series as usize];
+            let series = *id.get_or_insert_with(|| catalogue.add(self.new_series(block)));
+            for Movement { new_account, after, .. } in self.movements_in(block) {
+                positions.push(Position { member: lot.member, account: new_account, series, count: after });
+            }
+        }
+        self.book.restated(catalogue, positions)
+    }
+}

@@ -1,0 +1,182 @@
+//! A series, and the catalogue of those in a book.
+
+use super::codes::{Codes, Interner};
+use super::date::Date;
+use super::exact::Amount;
+use super::order;
+
+/// What kind of derivative a position is in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Instrument {
+    /// A future, a dividend future included.
+    #[default]
+    Future,
+    /// A call option.
+    Call,
+    /// A put option.
+    Put,
+    /// A contract for difference.
+    Cfd,
+}
+
+impl Instrument {
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Future => "future",
+            Self::Call => "call",
+            Self::Put => "put",
+            Self::Cfd => "cfd",
+        }
+    }
+
+    pub(crate) fn is_option(self) -> bool {
+        matches!(self, Self::Call | Self::Put)
+    }
+}
+
+/// Positions in one series are fungible. `contract` and `underlying` are empty where a row gives none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Series<'a> {
+    pub contract: &'a str,
+    pub underlying: &'a str,
+    pub expiry: Option<Date>,
+    pub instrument: Instrument,
+    pub strike: Option<Amount>,
+    pub size: Amount,
+}
+
+/// A series as indices into its catalogue, so that an event adjusts each distinct code, strike and size once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Listing {
+    pub contract: u32,
+    pub underlying: u32,
+    pub expiry: Option<Date>,
+    pub instrument: Instrument,
+    pub strike: Option<u32>,
+    pub size: u32,
+}
+
+impl Listing {
+    fn sort_word(&self, depth: usize) -> Option<u64> {
+        let pair = |high: u32, low: u32| Some(u64::from(high) << 32 | u64::from(low));
+        match depth {
+            0 => pair(self.contract, self.underlying),
+            1 => pair(self.expiry.map_or(0, Date::ordinal), self.instrument as u32),
+            2 => pair(self.strike.unwrap_or(0), self.size),
+            _ => None,
+        }
+    }
+}
+
+/// The distinct series of a book. Every list is in ascending order.
+#[derive(Debug, Default)]
+pub struct Catalogue {
+    pub codes: Codes,
+    pub strikes: Vec<Amount>,
+    pub sizes: Vec<Amount>,
+    pub listings: Vec<Listing>,
+}
+
+impl Catalogue {
+    pub fn get(&self, id: u32) -> Series<'_> {
+        let listing = &self.listings[id as usize];
+        Series {
+            contract: self.codes.get(listing.contract),
+            underlying: self.codes.get(listing.underlying),
+            expiry: listing.expiry,
+            instrument: listing.instrument,
+            strike: listing.strike.map(|strike| self.strikes[strike as usize]),
+            size: self.sizes[listing.size as usize],
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.listings.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Series<'_>> {
+        (0..self.len() as u32).map(|id| self.get(id))
+    }
+}
+
+/// Collects series, repeats included.
+#[derive(Default)]
+pub struct CatalogueBuilder {
+    codes: Interner,
+    strikes: Vec<Amount>,
+    sizes: Vec<Amount>,
+    listings: Vec<Listing>,
+}
+
+impl CatalogueBuilder {
+    pub fn add(&mut self, series: Series<'_>) -> u32 {
+        self.listings.push(Listing {
+            contract: self.codes.intern(series.contract),
+            underlying: self.codes.intern(series.underlying),
+            expiry: series.expiry,
+            instrument: series.instrument,
+            strike: series.strike.map(|strike| append(&mut self.strikes, strike)),
+            size: append(&mut self.sizes, series.size),
+        });
+        self.listings.len() as u32 - 1
+    }
+
+    pub fn has_code(&self, code: &str) -> bool {
+        self.codes.find(code).is_some()
+    }
+
+    /// The catalogue, and for each number that `add` gave, the series' place in it.
+    pub fn finish(mut self) -> (Catalogue, Vec<u32>) {
+        self.share_underlyings();
+        let (codes, code_ids) = self.codes.into_sorted();
+        let (strikes, strike_ids) = distinct_amounts(&self.strikes);
+        let (sizes, size_ids) = distinct_amounts(&self.sizes);
+        for listing in &mut self.listings {
+            listing.contract = code_ids[listing.contract as usize];
+            listing.underlying = code_ids[listing.underlying as usize];
+            listing.strike = listing.strike.map(|strike| strike_ids[strike as usize]);
+            listing.size = size_ids[listing.size as usize];
+        }
+        let (listings, ids) = distinct(&self.listings, Listing::sort_word);
+        (Catalogue { codes, strikes, sizes, listings }, ids)
+    }
+
+    /// A contract's underlying holds for all its rows, or leaving it off one would split a series in two.
+    fn share_underlyings(&mut self) {
+        let Some(blank) = self.codes.find("") else { return };
+        let codes = self.listings.iter().map(|listing| listing.contract as usize + 1).max().unwrap_or(0);
+        let mut underlyings = vec![blank; codes];
+        for listing in self.listings.iter().filter(|listing| listing.contract != blank && listing.underlying != blank) {
+            underlyings[listing.contract as usize] = listing.underlying;
+        }
+        for listing in self.listings.iter_mut().filter(|listing| listing.underlying == blank) {
+            listing.underlying = underlyings[listing.contract as usize];
+        }
+    }
+}
+
+fn append(amounts: &mut Vec<Amount>, amount: Amount) -> u32 {
+    if amounts.last() != Some(&amount) {
+        amounts.push(amount);
+    }
+    amounts.len() as u32 - 1
+}
+
+fn distinct_amounts(amounts: &[Amount]) -> (Vec<Amount>, Vec<u32>) {
+    distinct(amounts, |amount, depth| (depth < 2).then(|| (amount.units() >> (64 * (1 - depth))) as u64))
+}
+
+/// The distinct items in order, and where each of `items` is among them.
+fn distinct<T: Copy + PartialEq>(items: &[T], word: fn(&T, usize) -> Option<u64>) -> (Vec<T>, Vec<u32>) {
+    let mut unique = Vec::new();
+    let mut ids = vec![0; items.len()];
+    for index in order::by_words(items.len(), &|index, depth| word(&items[index as usize], depth)) {
+        let item = items[index as usize];
+        if unique.last() != Some(&item) {
+            unique.push(item);
+        }
+        ids[index as usize] = unique.len() as u32 - 1;
+    }
+    (unique, ids)
+}

@@ -1,0 +1,33 @@
+//! Where an account's fraction ranks in its lot: the reason that it did or did not get a spare contract.
+
+use super::order::{self, Keyed};
+use super::outcome::{Block, Outcome};
+
+/// The accounts of one allocated block, highest fraction first.
+pub struct Standings {
+    /// The complement of each remainder, and the account's movement.
+    ranked: Vec<Keyed>,
+}
+
+impl Standings {
+    pub fn of(outcome: &Outcome, block: &Block) -> Self {
+        let allocator = outcome.plan(block).allocator;
+        let magnitudes = &outcome.book.magnitudes[outcome.lot(block).holdings()];
+        let key = |&magnitude| !allocator.share(&block.allocation, magnitude).remainder;
+        let mut ranked: Vec<Keyed> = magnitudes.iter().map(key).zip(block.first..).collect();
+        order::sort(&mut ranked);
+        Self { ranked }
+    }
+
+    /// Counting from 1. Equal fractions share a rank.
+    pub fn rank(&self, remainder: u64) -> usize {
+        self.ranked.partition_point(|&(key, _)| key < !remainder) + 1
+    }
+
+    /// The movements that got a spare contract, and those that are tied for the rest.
+    pub fn served_and_tied(&self, block: &Block) -> [Vec<usize>; 2] {
+        let served = (block.allocation.spare - block.allocation.undistributed) as usize;
+        [0..served, served..served + block.allocation.tied as usize]
+            .map(|places| self.ranked[places].iter().map(|&(_, number)| number as usize).collect())
+    }
+}

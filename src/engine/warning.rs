@@ -1,0 +1,162 @@
+//! What a person should look at before relying on a result.
+
+use num_traits::One;
+
+use super::codes::same_code;
+use super::contract;
+use super::event::{Action, Method};
+use super::exact::Amount;
+use super::outcome::Outcome;
+use super::plan::Treatment;
+
+/// Two prices this many times apart are more likely cents against rand than both right.
+const SUSPECT_MULTIPLE: i128 = 20;
+/// How many cases a warning names. The views list them all.
+pub const NAMED: usize = 3;
+
+#[derive(Clone, Debug)]
+pub enum Warning {
+    NoValue,
+    UnitSuspect {
+        what: &'static str,
+        amount: Amount,
+        close: Amount,
+    },
+    NothingMatched,
+    /// Series that were left alone although their codes contain the share's.
+    SimilarCode(Cases<u32>),
+    /// Blocks.
+    Tie(Cases<usize>),
+    /// Movements.
+    PartEntitlement(Cases<usize>),
+    WipedOut(Cases<usize>),
+    /// Plans and series.
+    MarketImbalance(Cases<(usize, u32)>),
+    /// Two old strikes and the new one.
+    StrikeCollision(Cases<[Amount; 3]>),
+    /// Nominations that moved nothing.
+    NominationUnused(Cases<String>),
+}
+
+/// How often something happened, and the first few times.
+#[derive(Clone, Debug)]
+pub struct Cases<T> {
+    pub count: usize,
+    pub first: Vec<T>,
+}
+
+impl<T> Cases<T> {
+    fn of(cases: impl Iterator<Item = T>) -> Option<Self> {
+        let mut found = Self { count: 0, first: Vec::new() };
+        cases.for_each(|case| {
+            found.count += 1;
+            if found.count <= NAMED {
+                found.first.push(case);
+            }
+        });
+        (found.count > 0).then_some(found)
+    }
+}
+
+impl Warning {
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::NoValue => "no_value",
+            Self::UnitSuspect { .. } => "unit_suspect",
+            Self::NothingMatched => "nothing_matched",
+            Self::SimilarCode(_) => "similar_code",
+            Self::Tie(_) => "tie",
+            Self::PartEntitlement(_) => "part_entitlement",
+            Self::WipedOut(_) => "wiped_out",
+            Self::MarketImbalance(_) => "market_imbalance",
+            Self::StrikeCollision(_) => "strike_collision",
+            Self::NominationUnused(_) => "nomination_unused",
+        }
+    }
+}
+
+pub fn find(outcome: &Outcome) -> Vec<Warning> {
+    let no_value = outcome.derivation.no_value && outcome.factor().is_some_and(One::is_one);
+    let ties = outcome.blocks.iter().enumerate().filter(|(_, block)| block.allocation.tied > 0).map(|(index, _)| index);
+    let found = [
+        no_value.then_some(Warning::NoValue),
+        unit_suspect(outcome),
+        (outcome.totals.affected == 0 && !outcome.book.lots.is_empty()).then_some(Warning::NothingMatched),
+        similar_codes(outcome).map(Warning::SimilarCode),
+        Cases::of(ties).map(Warning::Tie),
+        under_one_contract(outcome, Treatment::Granted, true).map(Warning::PartEntitlement),
+        under_one_contract(outcome, Treatment::Recounted, false).map(Warning::WipedOut),
+        imbalances(outcome).map(Warning::MarketImbalance),
+        strike_collisions(outcome).map(Warning::StrikeCollision),
+        unused_nominations(outcome).map(Warning::NominationUnused),
+    ];
+    found.into_iter().flatten().collect()
+}
+
+fn unit_suspect(outcome: &Outcome) -> Option<Warning> {
+    let dwarfs = |a: Amount, b: Amount| a.units() >= SUSPECT_MULTIPLE * b.units();
+    let lowest_strike = |close: Amount| {
+        let mut strikes = outcome.book.series.strikes.iter().zip(&outcome.plans[0].strikes);
+        let (&lowest, _) = strikes.find(|(_, new)| new.is_some())?;
+        dwarfs(lowest, close).then_some(("lowest strike", lowest, close))
+    };
+    let (what, amount, close) = match outcome.event.action {
+        Action::Rights { price, spot, .. } if dwarfs(price, spot) || dwarfs(spot, price) => {
+            ("offer price", price, spot)
+        }
+        Action::Rights { spot, .. } | Action::CashDistribution { spot, .. } => lowest_strike(spot)?,
+        Action::Merger { cash: Some(cash), .. } if dwarfs(cash.per_share, cash.into_spot) => {
+            ("cash per share", cash.per_share, cash.into_spot)
+        }
+        _ => return None,
+    };
+    Some(Warning::UnitSuspect { what, amount, close })
+}
+
+fn similar_codes(outcome: &Outcome) -> Option<Cases<u32>> {
+    let catalogue = &outcome.book.series;
+    let mut contract = None;
+    Cases::of((0..catalogue.len() as u32).filter(|&id| {
+        let code = catalogue.listings[id as usize].contract;
+        contract.replace(code) != Some(code)
+            && outcome.plans[0].treatments[id as usize] == Treatment::NotAffected
+            && contract::resembles(&catalogue.get(id), &outcome.event.underlying)
+    }))
+}
+
+/// Movements entitled to less than one contract, which either got one or did not.
+fn under_one_contract(outcome: &Outcome, treatment: Treatment, got_one: bool) -> Option<Cases<usize>> {
+    let shrinks: Vec<bool> = outcome.plans.iter().map(|plan| plan.factor.numer() < plan.factor.denom()).collect();
+    let blocks = outcome.blocks.iter().filter(|block| block.treatment == treatment && shrinks[usize::from(block.plan)]);
+    Cases::of(blocks.flat_map(|block| {
+        let allocator = outcome.plan(block).allocator;
+        let magnitudes = &outcome.book.magnitudes[outcome.lot(block).holdings()];
+        (block.first as usize..).zip(magnitudes).filter_map(move |(number, &magnitude)| {
+            let share = allocator.share(&block.allocation, magnitude);
+            (share.whole == 0 && share.gets_spare == got_one).then_some(number)
+        })
+    }))
+}
+
+fn imbalances(outcome: &Outcome) -> Option<Cases<(usize, u32)>> {
+    Cases::of(outcome.open_interest.iter().enumerate().flat_map(|(plan, by_series)| {
+        (0..).zip(by_series).filter_map(move |(series, interest)| {
+            (interest.before[0] == interest.before[1] && interest.after[0] != interest.after[1])
+                .then_some((plan, series))
+        })
+    }))
+}
+
+fn strike_collisions(outcome: &Outcome) -> Option<Cases<[Amount; 3]>> {
+    let mut previous = None;
+    Cases::of(outcome.book.series.strikes.iter().zip(&outcome.plans[0].strikes).filter_map(|(&old, &new)| {
+        let (lower, same) = previous.replace((old, new?))?;
+        (Some(same) == new).then_some([lower, old, same])
+    }))
+}
+
+fn unused_nominations(outcome: &Outcome) -> Option<Cases<String>> {
+    let applies = outcome.factor().is_some() && outcome.event.method() == Method::Size && outcome.book.rows > 0;
+    let unknown = |code: &&String| applies && !outcome.book.members.iter().any(|member| same_code(member, code));
+    Cases::of(outcome.settings.principal.iter().filter(unknown).cloned())
+}

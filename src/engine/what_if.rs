@@ -1,0 +1,80 @@
+//! The factor over a range of closing prices, for the day when the close is not yet known.
+
+use num_traits::Signed;
+
+use super::event::{Action, Event, Settings};
+use super::exact::{Amount, Exact, ten_to, whole};
+use super::formula;
+use super::limits::AMOUNT_DECIMALS;
+
+/// The most steps that a curve has.
+const STEPS: u32 = 100;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curve {
+    /// At evenly spaced, round closing prices, ascending.
+    pub points: Vec<Point>,
+    /// At this close or below, the rights have no value.
+    pub no_value_up_to: Option<Exact>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Point {
+    pub close: Amount,
+    pub factor: Exact,
+    pub no_value: bool,
+}
+
+/// The curve around the event's own close or, with `close_known` false, around a likely one.
+pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Curve> {
+    let mut event = Event { final_factor: None, ..event.clone() };
+    let (no_value_up_to, likely) = match event.action {
+        Action::Rights { price, excluded, .. } => {
+            let threshold = price.exact() + excluded.exact();
+            (Some(threshold.clone()), threshold * whole(2))
+        }
+        Action::CashDistribution { amount, ordinary, .. } => (None, (amount.exact() + ordinary.exact()) * whole(20)),
+        Action::Merger { cash, .. } => (None, cash?.per_share.exact()),
+        _ => return None,
+    };
+    let centre = if close_known { close(&mut event.action)?.exact() } else { likely };
+    let other = no_value_up_to.as_ref().unwrap_or(&centre);
+    let (low, high) = ((&centre).min(other) / whole(2), (&centre).max(other) * whole(3) / whole(2));
+    let step = round_step(&((&high - &low) / whole(STEPS)));
+
+    let mut points = Vec::new();
+    let mut price = (low / &step).ceil() * &step;
+    while price <= high {
+        if let Some(amount) = Amount::rounded(&price, AMOUNT_DECIMALS) {
+            *close(&mut event.action)? = amount;
+            if let Ok(formula::Derivation { factor: Some(factor), no_value, .. }) = formula::derive(&event, settings) {
+                points.push(Point { close: amount, factor, no_value });
+            }
+        }
+        price += &step;
+    }
+    (points.len() > 1).then_some(Curve { points, no_value_up_to })
+}
+
+/// The closing price that the factor depends on.
+pub fn close(action: &mut Action) -> Option<&mut Amount> {
+    match action {
+        Action::Rights { spot, .. } | Action::CashDistribution { spot, .. } => Some(spot),
+        Action::Merger { cash: Some(cash), .. } => Some(&mut cash.into_spot),
+        _ => None,
+    }
+}
+
+/// The least of 1, 2 or 5 times a power of ten that is at least `least`.
+pub fn round_step(least: &Exact) -> Exact {
+    let smallest = Exact::new(1.into(), ten_to(AMOUNT_DECIMALS));
+    let mut step = smallest.clone();
+    for index in 0.. {
+        if (least - &step).is_positive() {
+            step = &smallest * whole(ten_to(index / 3) * [1_u32, 2, 5][index as usize % 3]);
+        } else {
+            break;
+        }
+    }
+    step
+}
