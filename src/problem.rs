@@ -36,6 +36,15 @@ impl Problem {
     }
 }
 
+/// Every problem is reported, not only the first.
+pub type Checked<T> = Result<T, Vec<Problem>>;
+
+impl From<Problem> for Vec<Problem> {
+    fn from(problem: Problem) -> Self {
+        vec![problem]
+    }
+}
+
 impl fmt::Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.place {

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `exdate` command.
+
+fn main() -> std::process::ExitCode {
+    exdate::programs::command_line()
+}

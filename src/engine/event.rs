@@ -51,11 +51,13 @@ pub enum Method {
 
 impl Event {
     pub fn method(&self) -> Method {
-        self.method.unwrap_or(if matches!(self.action, Action::Rights { .. }) {
-            Method::Size
-        } else {
-            Method::Positions
-        })
+        self.method.unwrap_or(self.action.usual_method())
+    }
+}
+
+impl Action {
+    pub fn usual_method(&self) -> Method {
+        if matches!(self, Self::Rights { .. }) { Method::Size } else { Method::Positions }
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 use rust_decimal::Decimal;
 
 use super::limits::{AMOUNT_DECIMALS, AMOUNT_DIGITS};
@@ -80,6 +80,11 @@ pub fn whole(number: impl Into<BigInt>) -> Exact {
     Exact::from_integer(number.into())
 }
 
+/// `count` × `factor`, not reduced.
+pub fn scaled(count: impl Into<BigInt>, factor: &Exact) -> Exact {
+    Exact::new_raw(factor.numer() * count.into(), factor.denom().clone())
+}
+
 pub fn ten_to(power: u32) -> BigInt {
     10_u64.checked_pow(power).map_or_else(|| ten_to(power - 19) * 10_u64.pow(19), BigInt::from)
 }
@@ -97,6 +102,11 @@ pub fn round_scaled(value: &Exact, decimals: u32) -> BigInt {
 
 pub fn round(value: &Exact, decimals: u32) -> Exact {
     Exact::new(round_scaled(value, decimals), ten_to(decimals))
+}
+
+/// Whether `decimals` places hold all of `value`.
+pub fn terminates(value: &Exact, decimals: u32) -> bool {
+    (value.numer() * ten_to(decimals) % value.denom()).is_zero()
 }
 
 /// `value` with exactly `decimals` places.

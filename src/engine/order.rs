@@ -10,11 +10,14 @@ pub fn sort(keyed: &mut [Keyed]) {
 
 /// The indices `0..len` in the order of their texts, without regard to ASCII case.
 pub fn by_text<'a>(len: usize, text: &dyn Fn(u32) -> &'a str) -> Vec<u32> {
-    by_words(len, &|index, depth| {
-        let rest = text(index).as_bytes().get(depth * 8..).filter(|rest| !rest.is_empty())?;
-        let word = rest.iter().take(8).fold(0, |word, byte| word << 8 | u64::from(byte.to_ascii_uppercase()));
-        Some(word << (8 * (8 - rest.len().min(8))))
-    })
+    by_words(len, &|index, depth| text_word(text(index), depth))
+}
+
+/// Eight bytes of a text as a number that sorts as they do.
+pub fn text_word(text: &str, depth: usize) -> Option<u64> {
+    let rest = text.as_bytes().get(depth * 8..).filter(|rest| !rest.is_empty())?;
+    let word = rest.iter().take(8).fold(0, |word, byte| word << 8 | u64::from(byte.to_ascii_uppercase()));
+    Some(word << (8 * (8 - rest.len().min(8))))
 }
 
 /// The indices `0..len`, ordered by their first word, then their second, until they have none.

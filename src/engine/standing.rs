@@ -7,6 +7,8 @@ use super::outcome::{Block, Outcome};
 pub struct Standings {
     /// The complement of each remainder, and the account's movement.
     ranked: Vec<Keyed>,
+    /// The contracts that the member's total is taken from: all but those that `whole_entitlement` leaves out.
+    pub counted: u64,
 }
 
 impl Standings {
@@ -16,7 +18,8 @@ impl Standings {
         let key = |&magnitude| !allocator.share(&block.allocation, magnitude).remainder;
         let mut ranked: Vec<Keyed> = magnitudes.iter().map(key).zip(block.first..).collect();
         order::sort(&mut ranked);
-        Self { ranked }
+        let counts = |&&magnitude: &&u64| !allocator.whole_entitlement || allocator.multiplier.split(magnitude).0 > 0;
+        Self { ranked, counted: magnitudes.iter().filter(counts).sum() }
     }
 
     /// Counting from 1. Equal fractions share a rank.
@@ -25,9 +28,9 @@ impl Standings {
     }
 
     /// The movements that got a spare contract, and those that are tied for the rest.
-    pub fn served_and_tied(&self, block: &Block) -> [Vec<usize>; 2] {
+    pub fn served_and_tied(&self, block: &Block) -> [impl ExactSizeIterator<Item = usize>; 2] {
         let served = (block.allocation.spare - block.allocation.undistributed) as usize;
         [0..served, served..served + block.allocation.tied as usize]
-            .map(|places| self.ranked[places].iter().map(|&(_, number)| number as usize).collect())
+            .map(|places| self.ranked[places].iter().map(|&(_, number)| number as usize))
     }
 }

@@ -34,6 +34,16 @@ pub struct ValueCheck {
 }
 
 impl Exposure {
+    pub fn plus(self, other: Self) -> Self {
+        let sum = |[a, b]: [BigInt; 2], [c, d]: [BigInt; 2]| [a + c, b + d];
+        Self {
+            resized: sum(self.resized, other.resized),
+            recounted: sum(self.recounted, other.recounted),
+            exercise: sum(self.exercise, other.exercise),
+            linear: self.linear + other.linear,
+        }
+    }
+
     /// Adds positions of `block` that go from `before` contracts to `after`.
     pub fn add(&mut self, outcome: &Outcome, block: &Block, before: i64, after: i64) {
         if block.treatment == Treatment::NotAffected {

@@ -56,6 +56,17 @@ pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Cu
     (points.len() > 1).then_some(Curve { points, no_value_up_to })
 }
 
+/// The factor at the event's own close.
+pub fn factor(event: &Event, settings: &Settings) -> Option<Exact> {
+    formula::derive(event, settings).ok()?.factor
+}
+
+impl Curve {
+    pub fn covers(&self, close: Amount) -> bool {
+        self.points.first().zip(self.points.last()).is_some_and(|(first, last)| (first.close..=last.close).contains(&close))
+    }
+}
+
 /// The closing price that the factor depends on.
 pub fn close(action: &mut Action) -> Option<&mut Amount> {
     match action {

@@ -1,0 +1,113 @@
+//! The commands and their flags. The comments here are the text of `--help`.
+
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::report::views;
+
+const EXAMPLES: &str = "\
+Examples:
+  exdate adjust --link '#v=1&kind=rights&underlying=AEG&held=100&new=1199.98772&price=0.10&spot=0.40'
+  exdate adjust scenario.json --positions book.xlsx --format csv > after.csv
+  exdate reconcile scenario.json --positions book.xlsx --booked booked.csv
+
+A scenario file:
+  {\"version\": 1, \"event\": {\"kind\": \"split\", \"underlying\": \"XYZ\", \"old\": \"1\", \"new\": \"7\"}}
+
+Status: 0 done, 1 reconcile found breaks, 2 bad input.";
+
+/// Exact adjustments of JSE equity futures, options and CFDs for corporate actions.
+///
+/// Results are a preview: the exchange's notice for the event governs.
+#[derive(Parser)]
+#[command(name = "exdate", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Apply an event to a book of positions
+    Adjust {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        output: Output,
+        /// The table to print. May be repeated. JSON gains it as a key
+        #[arg(long, value_parser = PossibleValuesParser::new(views::ALL.iter().map(|view| view.key)))]
+        view: Vec<String>,
+    },
+    /// List the breaks between the result and what the exchange booked
+    Reconcile {
+        #[command(flatten)]
+        source: Source,
+        /// The positions as booked on the ex-date
+        #[arg(long, value_name = "FILE")]
+        booked: PathBuf,
+        /// The sheet to read, if they are in a workbook
+        #[arg(long, value_name = "NAME")]
+        booked_sheet: Option<String>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Print a scenario as a link's fragment, with its positions if it has any
+    Link {
+        #[command(flatten)]
+        source: Source,
+    },
+    /// Print a scenario with the terms found in the text of a JSE notice
+    Notice {
+        /// The notice as text, or - for standard input
+        file: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A scenario file, or - for standard input
+    #[arg(required_unless_present = "link", conflicts_with = "link")]
+    pub scenario: Option<PathBuf>,
+    /// A link or its fragment in place of a scenario file, or - for standard input
+    #[arg(long, value_name = "URL")]
+    pub link: Option<String>,
+    /// The site's events.json, for a link that names a published event
+    #[arg(long, value_name = "FILE", requires = "link")]
+    pub events: Option<PathBuf>,
+    /// A position table (text or .xlsx) in place of the scenario's own
+    #[arg(long, value_name = "FILE")]
+    pub positions: Option<PathBuf>,
+    /// The sheet to read, if the positions are in a workbook
+    #[arg(long, value_name = "NAME", requires = "positions")]
+    pub sheet: Option<String>,
+    /// The decimal mark of the positions, where the table leaves it unclear
+    #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
+    pub decimal_mark: Option<String>,
+    /// Replace a term or setting, as in --set spot=0.40. May be repeated
+    #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
+    pub set: Vec<(String, String)>,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// What to print
+    #[arg(long, value_enum, default_value = "table")]
+    pub format: Format,
+    /// Write CSV with decimal commas and semicolons, as South African Excel expects
+    #[arg(long)]
+    pub decimal_comma: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Table,
+    Csv,
+    Json,
+    Xlsx,
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("write it as KEY=VALUE")
+}

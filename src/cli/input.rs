@@ -1,0 +1,97 @@
+//! Files and standard input, read within the limits.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::args::Source;
+use super::tell;
+use crate::import::{self, workbook};
+use crate::problem::{Checked, Problem, quoted};
+use crate::scenario::link::Link;
+use crate::scenario::{Document, published};
+
+
+
+pub fn scenario(source: &Source) -> Checked<Document> {
+    let mut document = match (&source.scenario, source.link.as_deref()) {
+        (Some(path), _) => Document::from_json(&text(path)?)?,
+        (None, Some("-")) => open_link(&text(Path::new("-"))?, source)?,
+        (None, link) => open_link(link.unwrap_or_default(), source)?,
+    };
+    if let Some(path) = &source.positions {
+        document.replace_table(table(path, source.sheet.as_deref())?);
+    }
+    let mark = source.decimal_mark.iter().map(|mark| ("decimal_mark".to_owned(), mark.clone()));
+    document.overridden(source.set.iter().cloned().chain(mark).collect())
+}
+
+fn open_link(link: &str, source: &Source) -> Checked<Document> {
+    let link = Link::parse(link)?;
+    let events = match (&link.event, &source.events) {
+        (None, _) => Vec::new(),
+        (Some(_), None) => {
+            return Err(vec![Problem::field("--events", "This link names a published event. Give the site's events.json.")]);
+        }
+        (Some(_), Some(path)) => {
+            let (events, problems) = published::read(&text(path)?);
+            problems.iter().for_each(|problem| tell("warning", &format!("{}: {problem}", path.display())));
+            events
+        }
+    };
+    link.open(&events)
+}
+
+pub fn text(path: &Path) -> Checked<String> {
+    match decoded(path)? {
+        import::Source::Text(text) => Ok(text),
+        import::Source::Workbook(_) => {
+            Err(vec![Problem::whole(format!("{} is a workbook, where text is needed. Positions go after --positions.", path.display()))])
+        }
+    }
+}
+
+pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
+    match decoded(path)? {
+        import::Source::Text(text) => Ok(text),
+        import::Source::Workbook(bytes) => {
+            let read = workbook::read(&bytes, sheet).map_err(|problem| within(&path.display().to_string(), vec![problem]))?;
+            if let Some(name) = read.names.get(read.chosen).filter(|_| sheet.is_none() && read.names.len() > 1) {
+                tell("note", &format!("{}: of {} sheets, {} was read.", path.display(), read.names.len(), quoted(name)));
+            }
+            Ok(read.text)
+        }
+    }
+}
+
+fn decoded(path: &Path) -> Checked<import::Source> {
+    let name = if path == "-" { "standard input".to_owned() } else { path.display().to_string() };
+    bytes(path).and_then(import::decode).map_err(|problem| within(&name, vec![problem]))
+}
+
+fn bytes(path: &Path) -> Result<Vec<u8>, Problem> {
+    static STDIN_READ: AtomicBool = AtomicBool::new(false);
+    let unreadable = |error: io::Error| Problem::whole(format!("It cannot be read: {error}. Check the name."));
+    let (reader, length): (Box<dyn Read>, u64) = if path != "-" {
+        let file = File::open(path).map_err(unreadable)?;
+        let length = file.metadata().map_or(0, |file| file.len());
+        (Box::new(file), length)
+    } else if STDIN_READ.swap(true, Ordering::Relaxed) {
+        return Err(Problem::whole("It can be read only once. Give a file for one of the two."));
+    } else {
+        (Box::new(io::stdin()), 0)
+    };
+    let limit = import::BYTES as u64;
+    if length > limit {
+        return Err(import::too_large());
+    }
+    let mut bytes = Vec::with_capacity(length as usize);
+    reader.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > limit { Err(import::too_large()) } else { Ok(bytes) }
+}
+
+/// Says which input the problems are in.
+pub fn within(input: &str, problems: Vec<Problem>) -> Vec<Problem> {
+    problems.iter().map(|problem| Problem::whole(format!("{input}: {problem}"))).collect()
+}

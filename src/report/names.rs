@@ -1,0 +1,101 @@
+//! What accounts and series are called, in a sentence and in a table.
+
+use super::Report;
+use super::table::{Cell, Column};
+use crate::engine::{Account, Book, Instrument, Series, Treatment};
+use crate::words;
+
+pub fn instrument(instrument: Instrument) -> &'static str {
+    match instrument {
+        Instrument::Future => "Future",
+        Instrument::Call => "Call",
+        Instrument::Put => "Put",
+        Instrument::Cfd => "CFD",
+    }
+}
+
+pub fn side(short: bool) -> &'static str {
+    if short { "short" } else { "long" }
+}
+
+/// "Jun 2018 AEGQ 0.50 call".
+pub fn series(series: &Series<'_>) -> String {
+    let noun = if series.instrument == Instrument::Cfd { "CFD" } else { series.instrument.key() };
+    let parts = [series.expiry.map(words::expiry), Some(series.contract.into()), series.strike.map(words::price)];
+    parts.into_iter().flatten().filter(|part| !part.is_empty()).map(|part| part + " ").collect::<String>() + noun
+}
+
+pub fn member(book: &Book, member: u32) -> &str {
+    Some(book.members.get(member)).filter(|code| !code.is_empty()).unwrap_or("the member")
+}
+
+pub fn account(book: &Book, member: u32, account: Account) -> String {
+    match (book.client(account), book.members.get(member)) {
+        (Some(client), _) => client.to_owned(),
+        (None, "") => "this account".to_owned(),
+        (None, member) if account == Account::PRINCIPAL => format!("{member}'s own account"),
+        (None, member) => format!("{member}'s undistributed account"),
+    }
+}
+
+pub fn holder_columns(book: &Book) -> [Column; 3] {
+    [
+        Column::text("member", "Member").shown_if(book.members.iter().any(|code| !code.is_empty())),
+        Column::text("account", "Account").shown_if(false),
+        Column::text("client", "Client").shown_if(book.clients.len() > 0),
+    ]
+}
+
+pub fn holder_cells(book: &Book, member: u32, account: Account) -> [Cell<'_>; 3] {
+    let aside = Cell::Aside(if account == Account::PRINCIPAL { "Own account" } else { "Undistributed" });
+    [Cell::Text(book.members.get(member)), Cell::Text(account.key()), book.client(account).map_or(aside, Cell::Text)]
+}
+
+pub fn series_columns(book: &Book) -> [Column; 5] {
+    [
+        Column::text("contract", "Contract"),
+        Column::text("expiry", "Expiry").shown_if(book.series.listings.iter().any(|listing| listing.expiry.is_some())),
+        Column::text("instrument", "Type"),
+        Column::number("strike", "Strike").shown_if(!book.series.strikes.is_empty()),
+        Column::number("size", "Size"),
+    ]
+}
+
+pub fn series_cells<'a>(series: &Series<'a>) -> [Cell<'a>; 5] {
+    [
+        Cell::Text(series.contract),
+        series.expiry.map_or(Cell::Blank, Cell::Expiry),
+        Cell::Instrument(series.instrument),
+        series.strike.map_or(Cell::Blank, Cell::Price),
+        Cell::Amount(series.size),
+    ]
+}
+
+/// The columns of a series where its size is beside the point.
+pub fn series_columns_less_size(book: &Book) -> [Column; 5] {
+    series_columns(book).map(|column| column.shown_if(column.key != "size" || book.series.sizes.len() > 1))
+}
+
+impl Report {
+    /// The members that have a position in a new contract, and so have something to nominate.
+    pub fn nominees(&self) -> Vec<String> {
+        let outcome = &self.outcome;
+        let resized = outcome.blocks.iter().filter(|block| block.treatment == Treatment::Resized);
+        let mut members: Vec<u32> = Vec::new();
+        for member in resized.map(|block| outcome.lot(block).member) {
+            if members.last() != Some(&member) {
+                members.push(member);
+            }
+        }
+        members.into_iter().map(|id| outcome.book.members.get(id).to_owned()).filter(|code| !code.is_empty()).collect()
+    }
+
+    /// The contracts that the event opens, under the codes that they have until the exchange assigns others.
+    pub fn new_contracts(&self) -> Vec<String> {
+        let mut codes: Vec<String> =
+            self.outcome.plans.iter().flat_map(|plan| &plan.successors).map(|new| new.derived.clone()).collect();
+        codes.dedup();
+        codes.retain(|code| !code.is_empty());
+        codes
+    }
+}

@@ -1,0 +1,200 @@
+//! A table whose rows are worked out only when they are asked for.
+
+use std::sync::Arc;
+
+use super::names;
+use crate::engine::exact::{self, Exact};
+use crate::engine::{Amount, Date, Instrument};
+use crate::words;
+
+#[derive(Clone, Copy)]
+pub enum Cell<'a> {
+    Blank,
+    Text(&'a str),
+    /// Says on screen why a cell is empty. Files leave it empty.
+    Aside(&'a str),
+    /// Text that costs too much to write for a row that is only being sorted or filtered.
+    Later(&'a dyn Fn() -> String),
+    Expiry(Date),
+    Instrument(Instrument),
+    Count(i64),
+    /// A count that shows its plus sign.
+    Change(i64),
+    Amount(Amount),
+    Price(Amount),
+    /// To be rounded to so many decimals.
+    Number(&'a Exact, u32),
+}
+
+impl Cell<'_> {
+    /// For a program: a point for the decimal mark, and no thousands marks.
+    pub fn plain(&self) -> String {
+        match *self {
+            Self::Blank | Self::Aside(_) => String::new(),
+            Self::Text(text) => text.to_owned(),
+            Self::Later(text) => text(),
+            Self::Expiry(date) => date.to_string(),
+            Self::Instrument(instrument) => instrument.key().to_owned(),
+            Self::Count(count) | Self::Change(count) => count.to_string(),
+            Self::Amount(amount) | Self::Price(amount) => amount.to_string(),
+            Self::Number(value, decimals) => exact::fixed(value, decimals),
+        }
+    }
+
+    /// For a person.
+    pub fn shown(&self) -> String {
+        match *self {
+            Self::Aside(text) => text.to_owned(),
+            Self::Expiry(date) => words::expiry(date),
+            Self::Instrument(instrument) => names::instrument(instrument).to_owned(),
+            Self::Change(count) if count > 0 => format!("+{}", words::count(count)),
+            Self::Count(_) | Self::Change(_) | Self::Number(..) => words::grouped(&self.plain()),
+            Self::Price(amount) => words::price(amount),
+            _ => self.plain(),
+        }
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self, Self::Count(_) | Self::Change(_) | Self::Amount(_) | Self::Price(_) | Self::Number(..))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Show {
+    Always,
+    /// On screen it follows the cell before it, as "100 → 324.9994", and only where the two differ.
+    Becomes,
+    /// A file has the same columns whatever the book. The screen leaves out those that say nothing.
+    InFiles,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Column {
+    /// Its name in JSON.
+    pub key: &'static str,
+    pub heading: &'static str,
+    pub numeric: bool,
+    pub show: Show,
+}
+
+impl Column {
+    pub const fn text(key: &'static str, heading: &'static str) -> Self {
+        Self { key, heading, numeric: false, show: Show::Always }
+    }
+
+    pub const fn number(key: &'static str, heading: &'static str) -> Self {
+        Self { numeric: true, ..Self::text(key, heading) }
+    }
+
+    pub const fn becomes(self) -> Self {
+        Self { show: Show::Becomes, ..self }
+    }
+
+    pub const fn shown_if(self, shown: bool) -> Self {
+        if shown { self } else { Self { show: Show::InFiles, ..self } }
+    }
+}
+
+pub struct Row<'a> {
+    pub cells: &'a [Cell<'a>],
+    /// The movement that "Why this number?" explains.
+    pub movement: Option<usize>,
+}
+
+impl<'a> Row<'a> {
+    pub fn of(cells: &'a [Cell<'a>]) -> Self {
+        Self { cells, movement: None }
+    }
+}
+
+/// Cells borrow from the work of making them, so a row is lent to a visitor instead of being returned.
+pub type Visit<'v> = &'v mut dyn FnMut(Row<'_>);
+type Rows = dyn Fn(usize, Visit<'_>) + Send + Sync;
+
+#[derive(Clone)]
+pub struct Table {
+    pub title: &'static str,
+    /// What the table shows or, if it has no rows, why not.
+    pub about: String,
+    pub columns: Arc<[Column]>,
+    pub len: usize,
+    rows: Arc<Rows>,
+}
+
+/// A cell as the screen has it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shown {
+    pub text: String,
+    pub becomes: Option<String>,
+    pub numeric: bool,
+    pub aside: bool,
+    pub changed: bool,
+}
+
+impl Table {
+    pub fn new(
+        title: &'static str,
+        about: impl Into<String>,
+        columns: &[&[Column]],
+        len: usize,
+        rows: impl Fn(usize, Visit<'_>) + Send + Sync + 'static,
+    ) -> Self {
+        Self { title, about: about.into(), columns: columns.concat().into(), len, rows: Arc::new(rows) }
+    }
+
+    /// A few rows of words.
+    pub fn of_text(title: &'static str, about: &str, columns: &[Column], rows: Vec<Vec<String>>) -> Self {
+        Self::new(title, about, &[columns], rows.len(), move |index, visit| {
+            visit(Row::of(&rows[index].iter().map(|text| Cell::Text(text)).collect::<Vec<_>>()));
+        })
+    }
+
+    pub fn or_else(self, why_empty: &str) -> Self {
+        if self.len == 0 { Self { about: why_empty.to_owned(), ..self } } else { self }
+    }
+
+    pub fn row(&self, index: usize, visit: Visit<'_>) {
+        (self.rows)(index, visit);
+    }
+
+    /// Only these rows, in this order.
+    pub fn arranged(self, order: Vec<u32>) -> Self {
+        let rows = self.rows;
+        Self { len: order.len(), rows: Arc::new(move |index, visit| rows(order[index] as usize, visit)), ..self }
+    }
+
+    /// The columns that the screen has, with their places among all.
+    pub fn screen_columns(&self) -> impl Iterator<Item = (usize, Column)> {
+        self.columns.iter().copied().enumerate().filter(|(_, column)| column.show == Show::Always)
+    }
+
+    /// A row for the screen or for paper, and its movement.
+    pub fn screen_row(&self, index: usize) -> (Vec<Shown>, Option<usize>) {
+        let (mut shown, mut movement): (Vec<Shown>, _) = (Vec::new(), None);
+        self.row(index, &mut |row| {
+            movement = row.movement;
+            for (cell, column) in row.cells.iter().zip(self.columns.iter()) {
+                match (column.show, shown.last_mut()) {
+                    (Show::Always, _) => shown.push(Shown {
+                        text: cell.shown(),
+                        becomes: None,
+                        numeric: column.numeric,
+                        aside: matches!(cell, Cell::Aside(_)),
+                        changed: matches!(cell, Cell::Change(count) if *count != 0),
+                    }),
+                    (Show::Becomes, Some(old)) => {
+                        old.becomes = Some(cell.shown()).filter(|new| *new != old.text && !new.is_empty());
+                    }
+                    _ => (),
+                }
+            }
+        });
+        (shown, movement)
+    }
+}
+
+impl Shown {
+    pub fn line(&self) -> String {
+        self.becomes.as_ref().map_or_else(|| self.text.clone(), |new| format!("{} → {new}", self.text))
+    }
+}

@@ -1,0 +1,50 @@
+//! Every table that a report has.
+
+mod allocation;
+mod breaks;
+mod evidence;
+mod positions;
+mod working;
+
+use std::sync::Arc;
+
+use super::{Report, Table};
+pub use allocation::{allocation, member_totals};
+pub use breaks::Reconciled;
+pub use evidence::{hedge, hedge_by_account, open_interest, value_by_account, value_check, what_if, what_if_table};
+pub use positions::{after, journal, positions};
+pub use working::{remarks, strikes, terms, working};
+
+pub type Build = fn(&Arc<Report>) -> Table;
+
+/// A table under the name that JSON and the command line know it by.
+pub struct View {
+    pub key: &'static str,
+    pub build: Build,
+    /// It grows with the book.
+    pub long: bool,
+}
+
+const fn view(key: &'static str, build: Build, long: bool) -> View {
+    View { key, build, long }
+}
+
+/// What a report opens with.
+pub const PREFACE: [Build; 3] = [terms, working, remarks];
+
+pub const ALL: &[View] = &[
+    view("positions", positions, true),
+    view("member_totals", member_totals, true),
+    view("allocation", allocation, true),
+    view("strikes", strikes, false),
+    view("journal", journal, true),
+    view("after", after, true),
+    view("value_check", value_check, false),
+    view("value_by_account", value_by_account, true),
+    view("open_interest", open_interest, true),
+    view("hedge", hedge, false),
+    view("hedge_by_account", hedge_by_account, true),
+    view("what_if", what_if, false),
+];
+
+const NO_POSITIONS: &str = "Add positions to see what becomes of each.";

@@ -1,0 +1,120 @@
+//! The book before and after, and the entries between the two.
+
+use std::sync::Arc;
+
+use super::NO_POSITIONS;
+use crate::engine::journal::Step;
+use crate::engine::{Movement, Treatment};
+use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns};
+use crate::report::{Cell, Column, Report, Row, Show, Table};
+
+pub fn positions(report: &Arc<Report>) -> Table {
+    let (outcome, book) = (&report.outcome, &report.outcome.book);
+    let [contract, expiry, instrument, strike, size] = series_columns(book);
+    let nominated = outcome.nominated.contains(&true);
+    let noted = nominated || outcome.blocks.iter().any(|block| !block.treatment.is_adjusted() || block.allocation.tied > 0);
+    let columns = [
+        contract,
+        Column::text("new_contract", "New contract").becomes(),
+        expiry,
+        instrument,
+        strike,
+        Column::number("new_strike", "New strike").becomes().shown_if(strike.show == Show::Always),
+        size,
+        Column::number("new_size", "New size").becomes(),
+        Column::number("before", "Before"),
+        Column::number("after", "After"),
+        Column::number("change", "Change"),
+        Column::number("after_computed", "By computed factor").shown_if(report.computed.is_some()),
+        Column::text("note", "Note").shown_if(noted),
+    ];
+    let about = "At the close of LDT and on the ex-date. An arrow marks what changes, and short positions are negative.";
+    let report = report.clone();
+    let table = Table::new("Positions", about, &[&holder_columns(book), &columns], outcome.totals.movements, move |number, visit| {
+        let (outcome, movement) = (&report.outcome, report.movement(number));
+        let [member, account, client] = holder_cells(&outcome.book, movement.lot.member, movement.account);
+        let [contract, expiry, instrument, strike, size] = series_cells(&outcome.old_series(movement.lot.series));
+        let [new_contract, _, _, new_strike, new_size] = series_cells(&outcome.new_series(movement.block));
+        let (before, after) = (movement.before(), movement.after);
+        let cells = [
+            [member, account, client, contract, new_contract, expiry, instrument, strike],
+            [
+                new_strike,
+                size,
+                new_size,
+                Cell::Count(before),
+                Cell::Count(after),
+                Cell::Change(after - before),
+                by_computed_factor(&report, &movement, number).map_or(Cell::Blank, Cell::Count),
+                Cell::Text(note(&movement)),
+            ],
+        ];
+        visit(Row { cells: cells.as_flattened(), movement: Some(number) });
+    });
+    table.or_else(NO_POSITIONS)
+}
+
+fn by_computed_factor(report: &Report, movement: &Movement<'_>, number: usize) -> Option<i64> {
+    // An event with a factor has one block for each lot.
+    let computed = report.computed.as_ref()?;
+    let block = computed.blocks.get(movement.block.lot as usize)?;
+    let same = computed.numbers_in(block).nth(number - movement.block.first as usize);
+    Some(same.map_or(0, |number| computed.movement_in(block, number).after))
+}
+
+fn note(movement: &Movement<'_>) -> &'static str {
+    match movement.block.treatment {
+        Treatment::NotAffected => "Not affected",
+        Treatment::Unchanged => "Unchanged",
+        _ if movement.held == 0 => "To distribute",
+        _ if movement.share.is_some_and(|share| share.tied) => "Tied",
+        _ if movement.new_account != movement.account => "To principal account",
+        Treatment::Granted => "New",
+        Treatment::Resized | Treatment::Recounted => "",
+    }
+}
+
+/// Its headings are the ones that the reader of position tables knows best.
+pub fn after(report: &Arc<Report>) -> Table {
+    let book = report.outcome.ex_date_book();
+    let rest = [Column::number("position", "Position"), Column::text("underlying", "Underlying").shown_if(false)];
+    let columns: [&[Column]; 3] = [&holder_columns(&book), &series_columns(&book), &rest];
+    let about = "The whole book on the ex-date, netted. It can be read in as the book for the next event.";
+    let table = Table::new("Ex-date book", about, &columns, book.accounts.len(), move |index, visit| {
+        let position = book.position(index);
+        let series = book.series.get(position.series);
+        let rest = [Cell::Count(position.count), Cell::Text(series.underlying)];
+        visit(Row::of(&[&holder_cells(&book, position.member, position.account)[..], &series_cells(&series), &rest].concat()));
+    });
+    table.or_else(NO_POSITIONS)
+}
+
+pub fn journal(report: &Arc<Report>) -> Table {
+    let (outcome, book) = (&report.outcome, &report.outcome.book);
+    // Twice a movement's number, and one more for its second entry.
+    let mut entries: Vec<u32> = Vec::new();
+    for block in &outcome.blocks {
+        let replaces = outcome.replaces_series(block);
+        for (number, movement) in (block.first..).zip(outcome.movements_in(block)) {
+            entries.extend((2 * number..).zip(movement.entries(replaces)).filter_map(|(place, entry)| entry.and(Some(place))));
+        }
+    }
+    let rest = [Column::text("side", "Side"), Column::number("quantity", "Quantity"), Column::number("value", "Value")];
+    let columns: [&[Column]; 4] = [&[Column::text("entry", "Entry")], &holder_columns(book), &series_columns(book), &rest];
+    let report = report.clone();
+    let about = "The entries to book on the ex-date, each at a value of zero. A sale's quantity is negative.";
+    let table = Table::new("Journal", about, &columns, entries.len(), move |index, visit| {
+        let (outcome, number) = (&report.outcome, entries[index] as usize / 2);
+        let movement = report.movement(number);
+        let Some(entry) = movement.entries(outcome.replaces_series(movement.block))[entries[index] as usize % 2] else { return };
+        let (step, series) = match entry.step {
+            Step::CloseOut => ("Close out", outcome.old_series(movement.lot.series)),
+            Step::Difference if (entry.quantity < 0) != movement.lot.short => ("Close out", outcome.new_series(movement.block)),
+            Step::Open | Step::Difference => ("Open", outcome.new_series(movement.block)),
+        };
+        let holder = holder_cells(&outcome.book, movement.lot.member, entry.account);
+        let rest = [Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }), Cell::Count(entry.quantity), Cell::Count(0)];
+        visit(Row { cells: &[&[Cell::Text(step)][..], &holder, &series_cells(&series), &rest].concat(), movement: Some(number) });
+    });
+    table.or_else(if book.rows == 0 { NO_POSITIONS } else { "There is nothing to book: no position changes." })
+}
