@@ -1,0 +1,89 @@
+//! What a pass has to say: the problems that refuse a table, and the notes that go with a book.
+
+use crate::problem::{Problem, quoted};
+
+/// Past this many, bad rows are only counted.
+const PROBLEMS_LISTED: usize = 10_000;
+const LINES_A_NOTE: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub code: &'static str,
+    pub message: String,
+    /// It needs a look, and is not merely for the record.
+    pub warning: bool,
+}
+
+/// A kind of note. Its message is the sentence and then the places that it is about.
+#[derive(Clone, Copy)]
+pub struct Topic {
+    code: &'static str,
+    warning: bool,
+    sentence: &'static str,
+}
+
+impl Topic {
+    pub const fn info(code: &'static str, sentence: &'static str) -> Self {
+        Self { code, warning: false, sentence }
+    }
+
+    pub const fn warning(code: &'static str, sentence: &'static str) -> Self {
+        Self { code, warning: true, sentence }
+    }
+
+    pub fn about(self, places: &str) -> Note {
+        Note { code: self.code, warning: self.warning, message: format!("{}: {places}.", self.sentence) }
+    }
+}
+
+struct Mentions {
+    topic: Topic,
+    places: Vec<String>,
+    count: usize,
+}
+
+#[derive(Default)]
+pub struct Findings {
+    problems: Vec<Problem>,
+    unlisted: usize,
+    mentions: Vec<Mentions>,
+}
+
+impl Findings {
+    pub fn refuse(&mut self, line: usize, message: String) {
+        if self.problems.len() < PROBLEMS_LISTED {
+            self.problems.push(Problem::line(line, message));
+        } else {
+            self.unlisted += 1;
+        }
+    }
+
+    pub fn has_problems(&self) -> bool {
+        !self.problems.is_empty()
+    }
+
+    pub fn note(&mut self, topic: Topic, line: usize, text: &str) {
+        let at = self.mentions.iter().position(|mentions| mentions.topic.code == topic.code).unwrap_or_else(|| {
+            self.mentions.push(Mentions { topic, places: Vec::new(), count: 0 });
+            self.mentions.len() - 1
+        });
+        let mentions = &mut self.mentions[at];
+        mentions.count += 1;
+        if mentions.places.len() < LINES_A_NOTE {
+            mentions.places.push(format!("line {line} {}", quoted(text)));
+        }
+    }
+
+    pub fn finish(mut self) -> (Vec<Problem>, Vec<Note>) {
+        if self.unlisted > 0 {
+            self.problems.push(Problem::whole(format!("Further problems, not listed: {}.", self.unlisted)));
+        }
+        let notes = self.mentions.into_iter().map(|Mentions { topic, mut places, count }| {
+            if count > places.len() {
+                places.push(format!("and {} more", count - places.len()));
+            }
+            topic.about(&places.join(", "))
+        });
+        (self.problems, notes.collect())
+    }
+}

@@ -1,0 +1,29 @@
+//! The limits of a table, and the refusals that name them.
+
+use crate::problem::Problem;
+
+/// The most that a table may weigh, also after unpacking.
+pub const BYTES: usize = 200_000_000;
+pub const LINE_BYTES: usize = 100_000;
+pub const COLUMNS: usize = 1_000;
+
+pub const DIGITS: &str = "has too many digits. The limit is 12 before the decimal mark and 14 after it.";
+pub const CONTRACTS: &str = "is over the limit of 1,000,000,000 contracts a row. Check the figure.";
+
+pub fn too_large() -> Problem {
+    Problem::whole(
+        "The table is over the limit of 200 MB. Leave out the rows and columns that the event does not need.",
+    )
+}
+
+pub fn too_many_rows() -> Problem {
+    Problem::whole("The table is over the limit of 2,000,000 rows. Leave out the contracts on other shares.")
+}
+
+pub fn too_many_columns(line: usize) -> Problem {
+    Problem::line(line, "The table is over the limit of 1,000 columns. Leave out those that the event does not need.")
+}
+
+pub fn line_too_long(line: usize) -> Problem {
+    Problem::line(line, "This line is over the limit of 100,000 bytes. Put each position on a line of its own.")
+}

@@ -1,0 +1,42 @@
+//! Position tables, as people bring them, to a [`Book`](crate::engine::Book).
+//!
+//! ```text
+//! bytes -> decode -> text -> records -> survey (delimiter, header, columns) -> pass -> Reading
+//!             \-> workbook -/
+//! ```
+//!
+//! A `pass` sorts each line into a position (`holdings`), a total to check (`totals`) or a report's `furniture`.
+//! Nothing is guessed silently, and one bad row refuses the whole table: a dropped row would change the contracts
+//! of other clients.
+
+mod aligned;
+mod choices;
+mod columns;
+mod contract;
+mod convention;
+mod date;
+mod decode;
+mod findings;
+mod furniture;
+mod headings;
+mod holdings;
+mod limits;
+mod number;
+mod pass;
+mod reader;
+mod records;
+mod row;
+mod series;
+mod survey;
+mod totals;
+mod typed;
+mod words;
+#[cfg(feature = "workbook")]
+pub mod workbook;
+
+pub use choices::{Choices, DateOrder, DecimalMark, Role};
+pub use decode::{Source, decode};
+pub use findings::Note;
+pub use limits::{BYTES, too_large};
+pub use reader::{Column, Layout, Reader, Reading, read};
+pub use typed::{Unit, typed_amount, typed_date};
