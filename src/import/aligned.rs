@@ -10,7 +10,7 @@ use super::headings::{Meaning, are_one_heading};
 use super::number::is_number;
 use super::records::{Fault, Record, trim};
 use super::row::is_figure;
-use super::totals::mentions_total;
+use super::total_row::mentions_total;
 use super::words::Kind;
 
 /// Words, with where they stand in bytes and on the screen.
@@ -158,6 +158,8 @@ impl Divider {
             let is_option = || cells.iter().any(|cell| Kind::parse(cell).is_some_and(Kind::is_option));
             let after_name = column > 0 && matches!(self.roles[column - 1], Role::Member | Role::Client | Role::Ignore);
             let length = match role {
+                // The 1 of 1 250, in a row that has left a cell out.
+                Role::Contract if first(1).len() <= 3 && is_number(first(1)) => return false,
                 Role::Contract => code_length(line, rest, self.roles.get(column + 1).copied()),
                 Role::Expiry => (2..=spare.min(3)).rfind(|&n| WrittenDate::parse(first(n)).is_some()).unwrap_or(1),
                 Role::CallPut if Kind::parse(first(1)).is_none() && spare == 0 => 0,

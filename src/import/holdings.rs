@@ -1,6 +1,7 @@
 //! The rows that are positions, on their way into a book.
 
 use super::choices::{Choices, Role};
+use super::contract::ContractCode;
 use super::convention::Conventions;
 use super::findings::{Findings, Note, Topic};
 use super::number::{is_dash, is_number};
@@ -41,7 +42,8 @@ impl Holdings {
     pub fn series(
         &mut self,
         row: &Row<'_>,
-        (choices, strikes_in_cents): (&Choices, bool),
+        choices: &Choices,
+        strikes_in_cents: bool,
         conventions: &mut Conventions,
         findings: &mut Findings,
     ) -> Result<u32, String> {
@@ -99,7 +101,7 @@ impl Holdings {
 
     /// The member, client or contract that goes by `name`.
     pub fn party(&self, name: &str) -> Option<Party> {
-        let contract = || self.contracts.find(&super::contract::ContractCode::parse(name).ok()?.name);
+        let contract = || self.contracts.find(&ContractCode::parse(name).ok()?.name);
         let member = self.names.members.find(name).map(Party::Member);
         member.or_else(|| self.names.clients.find(name).map(Party::Client)).or_else(|| contract().map(Party::Contract))
     }

@@ -17,7 +17,9 @@ mod convention;
 mod date;
 mod decode;
 mod findings;
+mod fit;
 mod furniture;
+mod header;
 mod headings;
 mod holdings;
 mod limits;
@@ -26,8 +28,10 @@ mod pass;
 mod reader;
 mod records;
 mod row;
+mod sections;
 mod series;
 mod survey;
+mod total_row;
 mod totals;
 mod typed;
 mod words;
@@ -40,3 +44,6 @@ pub use findings::Note;
 pub use limits::{BYTES, too_large};
 pub use reader::{Column, Layout, Reader, Reading, read};
 pub use typed::{Unit, typed_amount, typed_date};
+
+#[cfg(test)]
+mod tests;

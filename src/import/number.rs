@@ -79,12 +79,10 @@ impl Number {
 
     /// For a number that stands alone, with no table to ask: `1.250` is a decimal, and `1,250` is `None`.
     pub fn alone(&self) -> Option<Magnitude> {
-        match (self.with_point, self.with_comma) {
-            (Some(point), Some(comma)) => {
-                (point.decimals > 0 || point.digits <= comma.digits && comma.decimals == 0).then_some(point)
-            }
-            (point, comma) => point.or(comma),
-        }
+        // The only numbers that read both ways are those with one mark and three digits after it.
+        let has_thousands_comma =
+            |point: &Magnitude| self.with_comma.is_some_and(|comma| point.amount(0) > comma.amount(0));
+        self.with_point.map_or(self.with_comma, |point| Some(point).filter(|point| !has_thousands_comma(point)))
     }
 }
 

@@ -3,14 +3,14 @@
 use super::choices::{Choices, Role};
 use super::convention::Conventions;
 use super::findings::{Findings, Note, Topic};
-use super::furniture::{Sections, is_page_line, is_rule, resembles_row};
-use super::headings::Meaning;
+use super::fit::{check_cells, is_no_row};
+use super::furniture::{Furniture, Report};
 use super::holdings::{Holdings, month_or_day};
-use super::records::{Delimiter, Fault, Record};
-use super::row::{Row, Tally, is_figure};
-use super::survey::{Shape, declared_delimiter};
-use super::totals::{Total, Totals, mentions_total, subject};
-use super::words::{is_among, is_short, words};
+use super::records::Record;
+use super::row::{Row, Tally};
+use super::survey::Shape;
+use super::total_row::{Total, total_label};
+use super::totals::Totals;
 use crate::engine::Book;
 use crate::problem::{Problem, quoted};
 
@@ -24,167 +24,62 @@ const SHORT_ROWS: Topic =
     Topic::warning("short_rows", "Rows have fewer cells than the header, and the last are read as blank. Check");
 const NO_CONTRACT: Topic =
     Topic::warning("blank_contract", "Rows without a contract are taken to be on the event's share. Check");
-const MAY_BE_TOTAL: Topic = Topic::warning(
-    "may_be_total",
-    "A row equals the sum of those above, and is read as a position. Remove it if it is a total",
-);
-const MAY_BE_POSITION: Topic = Topic::warning(
-    "may_be_position",
-    "A row without a client equals the sum of those above, and is read as their total. Fill it in if it is a position",
-);
-
-const NAMES: [Role; 4] = [Role::Member, Role::Client, Role::Contract, Role::Underlying];
+const MAY_BE_TOTAL: Topic =
+    Topic::warning("may_be_total", "A row that sums those above is read as a position. Remove it if it is a total");
+const MAY_BE_POSITION: Topic =
+    Topic::warning("may_be_position", "A row that sums those above is read as a total. Fill it in if it is a position");
 
 pub struct Pass {
-    sections: Sections,
-    /// The lines above the header, which come again at the top of each page.
-    titles: Vec<String>,
+    report: Report,
     rows: Rows,
+    /// Filled lines so far, and how many of them were furniture.
+    lines: usize,
+    furniture: usize,
 }
 
-/// What has been made of the lines below the header.
+/// What has been made of the lines that are not furniture.
 struct Rows {
     conventions: Conventions,
     holdings: Holdings,
     totals: Totals,
     findings: Findings,
-    has_side: bool,
-    names_members: bool,
-    names_contracts: bool,
-    /// Lines without a member, while no line has had one.
-    memberless: Vec<usize>,
-    /// Rows met so far, good or bad, and other filled lines.
-    counted: [usize; 2],
+    /// Lines without a member, until a line has one.
+    memberless: Option<Vec<usize>>,
 }
 
 impl Pass {
-    pub fn new(shape: &Shape, conventions: Conventions) -> Self {
-        let rows = Rows {
-            conventions,
-            holdings: Holdings::default(),
-            totals: Totals::default(),
-            findings: Findings::default(),
-            has_side: shape.has(Role::Side),
-            names_members: shape.fills(Role::Member),
-            names_contracts: shape.fills(Role::Contract),
-            memberless: Vec::new(),
-            counted: [0; 2],
-        };
-        Self { sections: Sections::default(), titles: Vec::new(), rows }
+    pub fn new(conventions: Conventions) -> Self {
+        let (holdings, totals, findings) = Default::default();
+        let rows = Rows { conventions, holdings, totals, findings, memberless: Some(Vec::new()) };
+        Self { report: Report::default(), rows, lines: 0, furniture: 0 }
     }
 
     pub fn conventions(&mut self) -> &mut Conventions {
         &mut self.rows.conventions
     }
 
-    /// The rows or the other lines so far, whichever are more.
-    pub fn lines(&self) -> usize {
-        self.rows.counted[0].max(self.rows.counted[1])
+    /// What the limit on rows is held against: the rows so far, good or bad, or else the other lines.
+    pub fn size(&self) -> usize {
+        let others = self.furniture + self.rows.totals.len();
+        others.max(self.lines.saturating_sub(others))
     }
 
     pub fn take(&mut self, record: &Record<'_>, shape: &Shape, choices: &Choices) {
         if record.line == shape.header_row || record.cells.iter().all(|cell| cell.is_empty()) {
             return;
         }
-        let mut row = Row { line: record.line, cells: [""; Role::ALL.len()] };
-        for (column, cell) in shape.columns.iter().zip(&record.cells) {
-            row.cells[column.role as usize] = cell;
-        }
-        // Page lines and headings have no figure, except by chance: where spaces divide them, or in a near-empty row.
-        let is_plain_row = record.fault.is_none()
-            && shape.delimiter != Delimiter::Spaces
-            && !row.get(Role::Client).is_empty()
-            && row.has_figure();
-        if record.line < shape.header_row {
-            self.rows.counted[1] += 1;
-            return self.title(record, &row, shape, choices);
-        }
-        if !is_plain_row && self.furniture(record, &row, shape) {
-            self.rows.counted[1] += 1;
-            return;
-        }
-        for (role, value) in &self.sections.values {
-            if row.get(*role).is_empty() && !self.rows.is_bare(&row, record) {
-                row.cells[*role as usize] = value;
+        self.lines += 1;
+        let mut row = Row::of(record, &shape.columns);
+        let taken = match self.report.classify(record, &row, shape, &self.rows.holdings) {
+            Some(furniture) => {
+                self.furniture += 1;
+                self.rows.pass_over(furniture, record, shape, choices)
             }
-        }
-        if let Err(message) = self.rows.take(record, &row, shape, choices) {
+            None => self.rows.take(record, &mut row, &self.report, shape, choices),
+        };
+        if let Err(message) = taken {
             self.rows.findings.refuse(record.line, message);
         }
-    }
-
-    fn title(&mut self, record: &Record<'_>, row: &Row<'_>, shape: &Shape, choices: &Choices) {
-        if is_rule(record) || declared_delimiter(record.text).is_some() {
-            return;
-        }
-        let (text, findings) = (record.joined(), &mut self.rows.findings);
-        let is_row = record.fault.is_none()
-            && row.has_figure()
-            && record.filled().count() > 1
-            && shape.delimiter != Delimiter::Spaces;
-        if record.filled().next().is_some_and(|first| mentions_total(first) && subject(first).is_empty()) && is_row {
-            if let Err(message) = self.rows.total(row, &text) {
-                self.rows.findings.refuse(record.line, message);
-            }
-        } else if self.sections.enter(record, &|role| !shape.fills(role)) {
-            findings.note(SECTIONS, record.line, &text);
-        } else if !is_row || is_page_line(&text) || text.contains(':') {
-            findings.note(SKIPPED, record.line, &text);
-        } else if choices.header_row.is_some() {
-            findings.note(ABOVE_HEADER, record.line, &text);
-        } else {
-            let mend =
-                format!("Move it below the header, or set the header row to {} to leave it out.", shape.header_row);
-            findings.refuse(record.line, format!("{} looks like a position above the header. {mend}", quoted(&text)));
-        }
-        if self.titles.len() < 20 && !is_row {
-            self.titles.push(text);
-        }
-    }
-
-    /// Deals with a line that is not a row, and says whether it was one such.
-    fn furniture(&mut self, record: &Record<'_>, row: &Row<'_>, shape: &Shape) -> bool {
-        let first = record.filled().next().unwrap_or_default();
-        let by_spaces = shape.delimiter == Delimiter::Spaces;
-        let has_figure = record.fault.is_none() && row.has_figure();
-        let opening = if by_spaces { record.text.trim_start() } else { first };
-        if record.fault == Some(Fault::OpenQuote)
-            || has_figure && !is_page_line(opening) && !opening.contains(':') && !is_rule(record)
-        {
-            return false;
-        }
-        let (text, findings) = (record.joined(), &mut self.rows.findings);
-        if is_rule(record) || declared_delimiter(record.text).is_some() || repeats_header(&text, shape) {
-            return true;
-        }
-        let is_lone = record.filled().count() == 1;
-        let is_sparse = by_spaces || record.cells.len() != shape.usual_cells || record.filled().count() <= 2;
-        let whole_line = Record { cells: vec![record.text.into()], ..Record::default() };
-        if mentions_total(opening) && has_figure {
-            return false;
-        } else if is_sparse && self.sections.enter(if by_spaces { &whole_line } else { record }, &|_| true) {
-            self.rows.totals.mark();
-            findings.note(SECTIONS, record.line, &text);
-        } else if is_page_line(&text) && (is_sparse || !has_figure) || self.titles.contains(&text) {
-            findings.note(SKIPPED, record.line, &text);
-        } else if is_lone
-            && !has_figure
-            && shape.columns.len() > 1
-            && Role::COUNTS.iter().all(|&role| row.get(role).is_empty())
-            && !resembles_row(&text)
-            && self.rows.holdings.party(words(&text).next().unwrap_or_default()).is_none()
-            && !(by_spaces
-                && text.split(' ').any(is_figure)
-                && record.fault.is_some()
-                && text.split(' ').count() + 2 > shape.columns.len()
-                && text.split(' ').count() < shape.columns.len() + 3)
-        {
-            self.rows.totals.mark();
-            findings.note(UNKNOWN, record.line, &text);
-        } else {
-            return false;
-        }
-        true
     }
 
     pub fn finish(self) -> (Result<Book, Vec<Problem>>, Vec<Note>) {
@@ -205,171 +100,111 @@ impl Pass {
     }
 }
 
-fn repeats_header(text: &str, shape: &Shape) -> bool {
-    let mut headings = shape.columns.iter().flat_map(|column| words(&column.heading));
-    shape.header_row > 0
-        && words(text).all(|word| headings.next().is_some_and(|h| h.eq_ignore_ascii_case(word)))
-        && headings.next().is_none()
-}
-
 impl Rows {
-    /// A row with nothing but figures.
-    fn is_bare(&self, _row: &Row<'_>, record: &Record<'_>) -> bool {
-        record.filled().count() < record.width()
-            && record.filled().all(super::number::is_number)
-            && record.cell(0).is_empty()
-    }
-
-    fn take(&mut self, record: &Record<'_>, row: &Row<'_>, shape: &Shape, choices: &Choices) -> Result<(), String> {
-        self.counted[0] += 1;
-        self.check_cells(record, shape)?;
-        if let Some(label) = self.total_label(record, row) {
-            self.counted = [self.counted[0] - 1, self.counted[1] + 1];
-            return self.total(row, label);
-        }
-        let tally = row.tally(&mut self.conventions, self.has_side);
-        if let Ok(tally) = tally
-            && row.get(Role::Client).is_empty()
-            && self.is_unlabelled_total(record, row, shape, tally)
-        {
-            return self.total(row, "");
-        }
-        let series =
-            self.holdings.series(row, (choices, shape.strikes_in_cents), &mut self.conventions, &mut self.findings);
-        let (tally, series) = match (tally, series) {
-            (Ok(tally), Ok(series)) => (tally, series),
-            (Err(_), _)
-                if record.filled().filter(|cell| Meaning::of(cell).is_some()).count() > 1 && !row.has_figure() =>
-            {
+    fn pass_over(
+        &mut self,
+        furniture: Furniture,
+        record: &Record<'_>,
+        shape: &Shape,
+        choices: &Choices,
+    ) -> Result<(), String> {
+        let topic = match furniture {
+            Furniture::Rule => return Ok(()),
+            Furniture::Page => SKIPPED,
+            Furniture::Margin => SIDE_NOTES,
+            Furniture::Section => SECTIONS,
+            Furniture::Unknown => UNKNOWN,
+            Furniture::RowAboveHeader if choices.header_row.is_some() || shape.is_spaced() => ABOVE_HEADER,
+            Furniture::RowAboveHeader => {
+                let (row, header) = (quoted(&record.joined()), shape.header_row);
                 return Err(format!(
-                    "{} is a header that differs from the first. Give all rows the same columns.",
-                    quoted(&record.joined())
+                    "{row} looks like a position above the header. Move it below, or set the header row to {header} \
+                     to leave it out."
                 ));
             }
-            (Err(_), _) if record.filled().count() == 1 && shape.columns.len() > 1 => {
-                let mend = format!("Separate its cells with {}, or remove the line.", shape.delimiter.name());
-                return Err(format!("{} has no position in the position column. {mend}", quoted(&record.joined())));
+        };
+        if matches!(furniture, Furniture::Section | Furniture::Unknown) {
+            self.totals.mark();
+        }
+        self.findings.note(topic, record.line, &record.joined());
+        Ok(())
+    }
+
+    fn take<'a>(
+        &mut self,
+        record: &'a Record<'_>,
+        row: &mut Row<'a>,
+        report: &'a Report,
+        shape: &Shape,
+        choices: &Choices,
+    ) -> Result<(), String> {
+        if let Some(side_note) = check_cells(record, shape)? {
+            self.findings.note(SIDE_NOTES, record.line, side_note);
+        }
+        if let Some(label) = total_label(record, row, shape, &self.holdings) {
+            return self.total(label, record, row, shape);
+        }
+        let tally = row.tally(&mut self.conventions, shape.has(Role::Side));
+        if let Ok(tally) = tally
+            && row.get(Role::Client).is_empty()
+            && self.is_unlabelled_total(tally, record, row, shape, report)
+        {
+            return self.total("", record, row, shape);
+        }
+        report.sections.fill(row);
+        let series =
+            self.holdings.series(row, choices, shape.strikes_in_cents, &mut self.conventions, &mut self.findings);
+        let (tally, series) = match (tally, series) {
+            (Ok(tally), Ok(series)) => (tally, series),
+            (tally, series) => {
+                let faults = || tally.err().into_iter().chain(series.err()).collect::<Vec<_>>().join(" ");
+                return Err(is_no_row(record, row, shape).unwrap_or_else(faults));
             }
-            (Err(first), Err(second)) => return Err([first, second].join(" ")),
-            (Err(message), _) | (_, Err(message)) => return Err(message),
         };
         self.check_member(row)?;
         if record.cells.len() < shape.columns.len() {
             self.findings.note(SHORT_ROWS, row.line, &record.joined());
         }
-        if self.names_contracts && row.get(Role::Contract).is_empty() && row.get(Role::Underlying).is_empty() {
+        if shape.lacks(row, Role::Contract) && row.get(Role::Underlying).is_empty() {
             self.findings.note(NO_CONTRACT, row.line, &record.joined());
         }
         self.totals.count(tally);
         self.holdings.add(row, series, tally.net(), &mut self.findings)
     }
 
-    /// Refuses a record whose cells may not be under their headings.
-    fn check_cells(&mut self, record: &Record<'_>, shape: &Shape) -> Result<(), String> {
-        let (width, line) = (shape.columns.len(), || quoted(record.text));
-        let swallows_rows = |cell: &str| match shape.delimiter {
-            Delimiter::Byte(byte) => cell.split(['\n', '\r']).skip(1).any(|line| {
-                let cells = line.split(char::from(byte));
-                cells.clone().count() >= width && cells.map(super::records::trim).any(is_figure)
-            }),
-            Delimiter::Spaces => false,
-        };
-        if record.fault == Some(Fault::OpenQuote) || record.wrapped && record.filled().any(swallows_rows) {
-            return Err(format!("A quote in {} is not closed on its line. Close it or remove it.", line()));
-        }
-        if record.fault.is_some() {
-            let mend = "Separate the cells with tabs or commas, or line them up under their headings.";
-            return Err(format!("Spaces do not show how {} divides into the {width} columns. {mend}", line()));
-        }
-        if record.cells.len() <= width {
-            return Ok(());
-        }
-        let is_digits = |column: usize| record.cell(column).bytes().next().is_some_and(|byte| byte.is_ascii_digit());
-        let is_amount = |role: Role| role.is_count() || matches!(role, Role::Strike | Role::Size);
-        let splits_number = shape.delimiter == Delimiter::COMMA
-            && (0..width).any(|column| {
-                is_amount(shape.columns[column].role) && !record.cell(column).is_empty() && is_digits(column + 1)
-            });
-        let (spills, is_longer) = (record.width() > width, record.cells.len() > shape.usual_cells);
-        let in_margin = shape.delimiter == Delimiter::TAB || record.cells.len() <= shape.header_cells && !splits_number;
-        if spills && in_margin {
-            self.findings.note(SIDE_NOTES, record.line, record.cell(record.width() - 1));
-        } else if spills || is_longer && splits_number {
-            let mend = "Put quotes around a name or number that has the delimiter in it.";
-            return Err(format!(
-                "{} has {} cells, but the table has {width} columns. {mend}",
-                line(),
-                record.cells.len()
-            ));
-        }
-        Ok(())
-    }
-
-    /// The label of a total row. A client called Total Capital is no total.
-    #[inline]
-    fn total_label<'a>(&self, record: &'a Record<'_>, row: &Row<'a>) -> Option<&'a str> {
-        let lacks_names = row.get(Role::Client).is_empty()
-            || self.names_members && row.get(Role::Member).is_empty()
-            || self.names_contracts && row.get(Role::Contract).is_empty();
-        let label = if lacks_names {
-            record.filled().find(|cell| mentions_total(cell))?
-        } else {
-            NAMES.iter().map(|&role| row.get(role)).find(|cell| mentions_total(cell))?
-        };
-        let is_name = NAMES.iter().any(|&role| row.get(role) == label);
-        let lacks_contract = self.names_contracts && row.get(Role::Contract).is_empty();
-        let stands_alone = NAMES.iter().all(|&role| ["", label].contains(&row.get(role)))
-            && (self.names_members || self.names_contracts);
-        let is_total = match subject(label) {
-            _ if !row.get(Role::Account).is_empty() && row.get(Role::Account) != label => false,
-            "" => true,
-            name => {
-                lacks_contract
-                    || stands_alone
-                    || is_name && self.holdings.party(name).is_some() && self.holdings.party(label).is_none()
-            }
-        };
-        is_total.then_some(label)
-    }
-
     /// Whether a row without a client is a total, and not the member's own position.
-    fn is_unlabelled_total(&mut self, record: &Record<'_>, row: &Row<'_>, shape: &Shape, tally: Tally) -> bool {
+    fn is_unlabelled_total(
+        &mut self,
+        tally: Tally,
+        record: &Record<'_>,
+        row: &Row<'_>,
+        shape: &Shape,
+        report: &Report,
+    ) -> bool {
         let blank = |role| row.get(role).is_empty();
-        let lacks_contract = self.names_contracts && blank(Role::Contract);
+        let lacks = |role| shape.lacks(row, role) && !report.sections.gives(role);
         if !blank(Role::Account) {
             return false;
         }
-        if self.names_members && blank(Role::Member) || lacks_contract && blank(Role::Member) {
+        if lacks(Role::Member) && (blank(Role::Contract) || shape.has(Role::Client))
+            || lacks(Role::Contract) && blank(Role::Member)
+        {
             return true;
         }
-        if !shape.has(Role::Client) || !self.totals.is_sum(tally, if lacks_contract { 1 } else { 2 }) {
+        let is_bare = lacks(Role::Contract) || blank(Role::Member) && blank(Role::Contract);
+        let rows = if lacks(Role::Contract) { 1 } else { 2 };
+        let has_clients = shape.fills(Role::Client) && !report.sections.gives(Role::Client);
+        if !(has_clients || lacks(Role::Contract)) || !self.totals.is_sum(tally, rows) {
             return false;
         }
-        let is_total = lacks_contract || blank(Role::Member) && blank(Role::Contract);
-        self.findings.note(if is_total { MAY_BE_POSITION } else { MAY_BE_TOTAL }, row.line, &record.joined());
-        is_total
+        self.findings.note(if is_bare { MAY_BE_POSITION } else { MAY_BE_TOTAL }, row.line, &record.joined());
+        is_bare
     }
 
-    fn total(&mut self, row: &Row<'_>, label: &str) -> Result<(), String> {
-        let [net, long, short] = Role::COUNTS.map(|role| row.count(role, &mut self.conventions));
-        let names =
-            NAMES[..3].iter().map(|&role| row.get(role)).map(|name| if name == label { subject(name) } else { name });
-        let total = Total {
-            line: row.line,
-            label: label.to_owned(),
-            names: names.filter(|name| !name.is_empty()).map(str::to_owned).collect(),
-            net: net?,
-            long: long?,
-            short: short?,
-            may_be_gross: self.has_side || words(label).any(|word| is_among(word, "gross")),
-        };
-        let named_side = words(label)
-            .find(|word| is_among(word, "long longs short shorts"))
-            .map(|word| word.len() > 4 && !is_among(word, "longs"));
-        if row.has_figure() {
-            self.totals.add(total.sided(named_side.or(is_short(row.get(Role::Side)))));
-        } else {
-            self.findings.note(SKIPPED, row.line, label);
+    fn total(&mut self, label: &str, record: &Record<'_>, row: &Row<'_>, shape: &Shape) -> Result<(), String> {
+        match Total::read(label, record, row, shape, &mut self.conventions)? {
+            Some(total) => self.totals.add(total),
+            None => self.findings.note(SKIPPED, row.line, &record.joined()),
         }
         Ok(())
     }
@@ -378,13 +213,13 @@ impl Rows {
     #[inline]
     fn check_member(&mut self, row: &Row<'_>) -> Result<(), String> {
         const BLANK: &str = "The member is blank, though other rows have one. Fill it in on every row.";
-        match (row.get(Role::Member).is_empty(), self.names_members) {
-            (true, true) => return Err(BLANK.to_owned()),
-            (true, false) => self.memberless.push(row.line),
-            (false, true) => {}
-            (false, false) => {
-                self.names_members = true;
-                self.memberless.drain(..).for_each(|line| self.findings.refuse(line, BLANK.to_owned()));
+        match (&mut self.memberless, row.get(Role::Member).is_empty()) {
+            (None, false) => {}
+            (None, true) => return Err(BLANK.to_owned()),
+            (Some(lines), true) => lines.push(row.line),
+            (Some(lines), false) => {
+                lines.iter().for_each(|&line| self.findings.refuse(line, BLANK.to_owned()));
+                self.memberless = None;
             }
         }
         Ok(())

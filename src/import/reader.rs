@@ -8,7 +8,7 @@ use super::convention::Conventions;
 use super::findings::Note;
 use super::limits::{BYTES, line_too_long, too_large, too_many_rows};
 use super::pass::Pass;
-use super::records::{Cursor, Delimiter, Fault, Record};
+use super::records::{Cursor, Fault, Record};
 use super::survey::Shape;
 use crate::engine::Book;
 use crate::engine::limits::ROWS;
@@ -68,7 +68,7 @@ impl Reader {
             ..=BYTES => Shape::survey(&text, &choices),
             _ => Shape { refusal: Some(too_large()), ..Shape::survey("", &Choices::default()) },
         };
-        let pass = Pass::new(&shape, Conventions::new(&choices, shape.delimiter));
+        let pass = Pass::new(Conventions::new(&choices, shape.delimiter));
         Self { text, choices, shape, cursor: Cursor::default(), pass }
     }
 
@@ -106,18 +106,18 @@ impl Reader {
             self.shape.refusal = Some(line_too_long(record.line));
             return;
         }
-        if self.shape.delimiter == Delimiter::Spaces && !record.cell(0).is_empty() {
+        if self.shape.is_spaced() && !record.cell(0).is_empty() {
             self.shape.divider.divide(record);
         }
         self.pass.take(record, &self.shape, &self.choices);
-        if self.pass.lines() > ROWS {
+        if self.pass.size() > ROWS {
             self.shape.refusal = Some(too_many_rows());
         }
     }
 
     /// Goes back to the top with what is now known, and gives up the pass so far.
     fn start_again(&mut self) -> Pass {
-        let fresh = Pass::new(&self.shape, self.pass.conventions().clone());
+        let fresh = Pass::new(self.pass.conventions().clone());
         self.cursor = Cursor::default();
         mem::replace(&mut self.pass, fresh)
     }

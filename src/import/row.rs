@@ -4,6 +4,8 @@ use super::choices::Role;
 use super::convention::Conventions;
 use super::limits::CONTRACTS;
 use super::number::{Number, is_dash, plain_integer};
+use super::reader::Column;
+use super::records::Record;
 use super::words::{is_short, is_spreadsheet_error};
 use crate::engine::limits::CONTRACTS_A_ROW;
 use crate::problem::quoted;
@@ -33,13 +35,32 @@ impl Tally {
     }
 }
 
+#[derive(Clone)]
 pub struct Row<'a> {
     pub line: usize,
     /// Blank where the table has no such column.
-    pub cells: [&'a str; Role::ALL.len()],
+    cells: [&'a str; Role::ALL.len()],
 }
 
 impl<'a> Row<'a> {
+    pub fn blank(line: usize) -> Self {
+        Self { line, cells: [""; Role::ALL.len()] }
+    }
+
+    #[inline]
+    pub fn of(record: &'a Record<'_>, columns: &[Column]) -> Self {
+        let mut row = Self::blank(record.line);
+        for (column, cell) in columns.iter().zip(&record.cells) {
+            row.set(column.role, cell);
+        }
+        row
+    }
+
+    #[inline]
+    pub fn set(&mut self, role: Role, text: &'a str) {
+        self.cells[role as usize] = text;
+    }
+
     #[inline]
     pub fn get(&self, role: Role) -> &'a str {
         self.cells[role as usize]

@@ -3,100 +3,20 @@
 use super::findings::{Findings, Topic};
 use super::holdings::Holdings;
 use super::row::Tally;
+use super::total_row::Total;
 use super::words::{is_among, words};
-use crate::problem::quoted;
 
 const CHECKED: Topic = Topic::info("totals_checked", "Totals that agree with their rows");
-const TOTAL_WORDS: &str = "total totals subtotal subtotals grandtotal totaal subtotaal sum";
-const FILLER: &str = "sub grand net nett gross overall for of all the report page member members client clients account \
-                      contract contracts series position positions open quantity qty long longs short shorts";
 /// How many sections a total may span, short of the whole table. It keeps the check linear in the rows.
-const SPAN: usize = 2_000;
+const SPAN: usize = 1_000;
 /// How many rows may be visited for totals that name a member, client or contract out of place.
 const VISITS: usize = 200_000_000;
-
-/// A quick test that lets nearly every row by.
-#[inline]
-pub fn mentions_total(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    let mut at = 0;
-    while at + 4 < bytes.len() {
-        if bytes[at] | 0x20 == b't' && bytes[at + 1] | 0x20 == b'o' {
-            return words(text).any(|word| is_among(word, TOTAL_WORDS));
-        }
-        at += 1;
-    }
-    matches!(bytes, [b'S' | b's', b'U' | b'u', b'M' | b'm'] | [b'S' | b's', b'u', b'm', b' ' | b':', ..])
-}
-
-/// What is left of a label such as "Total for ABC:" without its own words. It is empty for a plain "Grand total".
-pub fn subject(label: &str) -> &str {
-    let is_own = |word: &str| words(word).all(|word| is_among(word, TOTAL_WORDS) || is_among(word, FILLER));
-    let mut rest = label;
-    while let Some((_, after)) = rest.split_once(' ').filter(|(first, _)| is_own(first)) {
-        rest = after;
-    }
-    while let Some((before, _)) = rest.rsplit_once(' ').filter(|(_, last)| is_own(last)) {
-        rest = before;
-    }
-    if is_own(rest) { "" } else { rest.trim_matches([':', '(', ')']) }
-}
 
 /// A place between two rows.
 #[derive(Clone, Copy, Default)]
 struct Mark {
     rows: usize,
     sum: Tally,
-}
-
-/// What a total row states.
-pub struct Total {
-    pub line: usize,
-    pub label: String,
-    /// The members, clients and contracts that it names.
-    pub names: Vec<String>,
-    pub net: Option<i64>,
-    pub long: Option<i64>,
-    pub short: Option<i64>,
-    /// The column holds quantities without signs, so a spreadsheet's SUM adds the shorts.
-    pub may_be_gross: bool,
-}
-
-impl Total {
-    /// Moves the figure of "Total long" or "Total short" to its side.
-    pub fn sided(mut self, short: Option<bool>) -> Self {
-        match short {
-            Some(true) if self.short.is_none() => self.short = self.net.take(),
-            Some(false) if self.long.is_none() => self.long = self.net.take(),
-            _ => {}
-        }
-        self
-    }
-
-    fn agrees(&self, sum: Tally) -> bool {
-        self.net.is_none_or(|net| net == sum.net() || self.may_be_gross && net == sum.long + sum.short)
-            && self.long.is_none_or(|long| long == sum.long)
-            && self.short.is_none_or(|short| short.abs() == sum.short)
-    }
-
-    fn difference(&self, sum: Tally) -> String {
-        let figures = [
-            (self.long, sum.long, " long"),
-            (self.short.map(i64::abs), sum.short, " short"),
-            (self.net, sum.net(), ""),
-        ];
-        let (stated, found, side) = figures
-            .into_iter()
-            .find_map(|(stated, found, side)| Some((stated.filter(|&stated| stated != found)?, found, side)))
-            .unwrap_or_default();
-        let mend = "A row may have been lost: copy the whole table again, or mend the total.";
-        match self.label.as_str() {
-            "" => format!(
-                "This row names no account, so it is read as a total. It says {stated}{side}, but its rows add up to {found}. {mend} If it is a position, fill in its member and client."
-            ),
-            label => format!("The total {} says {stated}{side}, but its rows add up to {found}. {mend}", quoted(label)),
-        }
-    }
 }
 
 #[derive(Default)]
@@ -112,6 +32,10 @@ impl Totals {
     #[inline]
     pub fn count(&mut self, tally: Tally) {
         self.here = Mark { rows: self.here.rows + 1, sum: self.here.sum.plus(tally) };
+    }
+
+    pub fn len(&self) -> usize {
+        self.totals.len()
     }
 
     /// Ends a section here.
@@ -138,7 +62,7 @@ impl Totals {
         // A report puts its subtotals all below their rows, or all above.
         let mut differing = self.differing(false);
         let opens_with_total = self.totals.first().is_some_and(|&(_, at)| self.marks[at].rows == 0);
-        let above = Some(true).filter(|_| opens_with_total).map(|above| self.differing(above));
+        let above = opens_with_total.then(|| self.differing(true));
         let count = |sums: &[Option<Tally>]| sums.iter().flatten().count();
         if let Some(above) = above.filter(|above| count(above) <= count(&differing)) {
             differing = above;

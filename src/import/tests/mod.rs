@@ -1,0 +1,79 @@
+//! Tables go in as text, and books come out as one line of text a position.
+
+mod cells;
+mod layouts;
+mod reports;
+mod scratch;
+
+use std::sync::Arc;
+
+use super::*;
+use crate::engine::Book;
+
+fn reading(text: &str, choices: Choices) -> Reading {
+    read(Arc::new(text.to_owned()), choices)
+}
+
+/// Sorted and joined by `; `, each like `ABC/A XYZQ 2019-03 call 7.5 x10 = -4`. A future of size 100 goes unsaid.
+fn positions(book: &Book) -> String {
+    let mut lines: Vec<_> = book
+        .positions()
+        .map(|position| {
+            let series = book.series.get(position.series);
+            let account = book.client(position.account).map_or(format!("({})", position.account.key()), str::to_owned);
+            let parts = [
+                format!("{}/{account}", book.members.get(position.member)),
+                series.contract.to_owned(),
+                if series.underlying.is_empty() { String::new() } else { format!("on {}", series.underlying) },
+                series.expiry.map(|date| date.to_string()).unwrap_or_default(),
+                series.instrument.key().replace("future", ""),
+                series.strike.map(|strike| strike.to_string()).unwrap_or_default(),
+                if series.size == 100.into() { String::new() } else { format!("x{}", series.size) },
+                format!("= {}", position.count),
+            ];
+            parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+        })
+        .collect();
+    lines.sort();
+    lines.join("; ")
+}
+
+/// The positions and then the codes of any warnings, or else the problems.
+fn outcome(reading: &Reading) -> String {
+    match &reading.book {
+        Ok(book) => {
+            let warnings = reading.notes.iter().filter(|note| note.warning).map(|note| format!(" !{}", note.code));
+            positions(book) + &warnings.collect::<String>()
+        }
+        Err(problems) => problems.iter().map(|problem| format!("REFUSED {problem}")).collect::<Vec<_>>().join("\n"),
+    }
+}
+
+/// Each table with its outcome. An outcome that opens with `REFUSED` lists, between `|`, what the problems must say.
+#[track_caller]
+fn check_with(choices: &Choices, cases: &[(&str, &str)]) {
+    let mut failures = String::new();
+    for &(table, expected) in cases {
+        let found = outcome(&reading(table, choices.clone()));
+        let holds = match expected.strip_prefix("REFUSED ") {
+            Some(parts) => found.starts_with("REFUSED") && parts.split('|').all(|part| found.contains(part)),
+            None => found == expected,
+        };
+        if !holds {
+            failures += &format!("\n{table:?}\n  expected {expected}\n     found {found}\n");
+        }
+    }
+    assert!(failures.is_empty(), "{failures}");
+}
+
+#[track_caller]
+fn check(cases: &[(&str, &str)]) {
+    check_with(&Choices::default(), cases);
+}
+
+/// The same, for rows that share a header.
+#[track_caller]
+fn check_under(header: &str, cases: &[(&str, &str)]) {
+    let tables: Vec<_> = cases.iter().map(|(rows, _)| format!("{header}\n{rows}")).collect();
+    check(&tables.iter().zip(cases).map(|(table, case)| (table.as_str(), case.1)).collect::<Vec<_>>());
+}
