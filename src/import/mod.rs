@@ -23,6 +23,7 @@ mod header;
 mod headings;
 mod holdings;
 mod limits;
+pub mod notice;
 mod number;
 mod pass;
 mod reader;
