@@ -8,14 +8,14 @@ use crate::engine::codes::Interner;
 
 /// Abbreviations that stand where a share's code might.
 const NOT_CODES: &str = "jse|ldt|csm|top|irv|cfd|cfds|ssf|ssfs|idx|pty|ltd|plc|inc|zar|zac|usd|eur|gbp|isin|sens|adr|\
-                         reit|etf|sast|vwap|date|note|new|the|all|and|for|phy|csh|f708|table|otc";
+                         reit|etf|sast|vwap|date|note|new|the|all|and|for|phy|csh|f708|table|otc|stock|share|shares";
 const CODE_LABELS: &str = "underlying share code|underlying share|underlying code|underlying instrument|underlying|\
                            share code|jse code|alpha code|ticker|code";
 /// Capitalised words that come before a name without being part of it.
 const NOT_NAMES: &str = "of|on|in|by|to|for|from|the|each|every|treatment|subject|re|action|offer|issue|off|unbundling|\
                          notice|company|issuer|underlying|holders|shareholders|new";
 /// Lower-case words that a name may contain.
-const IN_NAMES: &str = "&|.|-|'|plc";
+const IN_NAMES: &str = "&|.|-|'|plc|n|de";
 /// A notice has a dozen or so. The limit keeps looking them up linear.
 const MOST_MENTIONS: usize = 200;
 
@@ -143,7 +143,8 @@ impl<'a> Companies<'a> {
         let end = bracket - usize::from(self.text.follows(bracket, "share|shares"));
         let in_name = |&at: &usize| {
             let token = &tokens[at];
-            (token.is_capitalised() && !token.is(NOT_NAMES))
+            (token.is_word() && token.text.contains(char::is_uppercase) && !token.is(NOT_NAMES))
+                || (token.is(",") && self.text.is(at + 1, "inc|ltd"))
                 || (token.is(IN_NAMES) && !(token.is("-") && token.gap.is_some()))
         };
         let mut start = self.text.before(end, 10).rev().take_while(in_name).last().unwrap_or(end);

@@ -26,7 +26,7 @@ use self::text::Text;
 use crate::problem::Problem;
 
 /// In bytes. A notice has about 10,000.
-const LONGEST: usize = 200_000;
+const LONGEST: usize = 100_000;
 
 /// One term of the event.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +43,7 @@ pub struct Finding {
 pub fn read(text: &str) -> Result<Vec<Finding>, Problem> {
     if text.len() > LONGEST {
         return Err(Problem::whole(
-            "This text is too long for a market notice: the limit is 200,000 bytes. Paste one notice on its own.",
+            "This text is too long for a market notice: the limit is 100,000 bytes. Paste one notice on its own.",
         ));
     }
     let text = Text::new(text);

@@ -38,7 +38,7 @@ pub struct Token {
 impl Token {
     /// Whether this is one of `words`, which are in lower case and separated by `|`.
     pub fn is(&self, words: &str) -> bool {
-        words.split('|').any(|word| word.eq_ignore_ascii_case(&self.text))
+        words.as_bytes().split(|&byte| byte == b'|').any(|word| word.eq_ignore_ascii_case(self.text.as_bytes()))
     }
 
     pub fn opens_line(&self) -> bool {
@@ -111,7 +111,8 @@ impl Text {
 
     /// The end of the first of `phrases` that begins here. A hyphen between its words does not count.
     pub fn phrase(&self, at: usize, phrases: &str) -> Option<usize> {
-        phrases.split('|').find_map(|phrase| {
+        let initial = self.tokens.get(at)?.text.bytes().next()?.to_ascii_lowercase();
+        phrases.split('|').filter(|phrase| phrase.as_bytes().starts_with(&[initial])).find_map(|phrase| {
             phrase.split(' ').try_fold(at, |next, word| {
                 let next = next + usize::from(next > at && self.is(next, "-"));
                 self.is(next, word).then_some(next + 1)

@@ -160,6 +160,7 @@ fn a_share_is_told_from_its_contracts_and_from_numbers() {
     let cases = [
         ("Rights issue: Tenby Ltd (TEN), 1 for 4.", "underlying=TEN name=Tenby Ltd"),
         ("A rights issue by Forty One Ltd (F41) changes F41Q contracts.", "underlying=F41 name=Forty One Ltd"),
+        ("A rights issue by eMart n Go, Inc. (EMG).", "underlying=EMG name=eMart n Go, Inc."),
         ("A rights issue changes ACMQ futures.", "underlying=ACM"),
         ("A rights issue by Zing Inc. (ZING) changes ZINGG futures.", "underlying=ZING name=Zing Inc."),
         ("Rights issue\nShare code: ACM\n", "underlying=ACM"),
