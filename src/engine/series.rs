@@ -35,7 +35,7 @@ impl Instrument {
     }
 }
 
-/// Positions in one series are fungible. `contract` and `underlying` are empty where a row gives none.
+/// Positions in one series are fungible. `underlying` is empty if a row has none, `contract` if it has neither.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Series<'a> {
     pub contract: &'a str,
@@ -111,8 +111,10 @@ pub struct CatalogueBuilder {
 
 impl CatalogueBuilder {
     pub fn add(&mut self, series: Series<'_>) -> u32 {
+        // Left blank, it would later take the event's share for its contract, whichever share it is on.
+        let contract = if series.contract.is_empty() { series.underlying } else { series.contract };
         self.listings.push(Listing {
-            contract: self.codes.intern(series.contract),
+            contract: self.codes.intern(contract),
             underlying: self.codes.intern(series.underlying),
             expiry: series.expiry,
             instrument: series.instrument,
