@@ -148,12 +148,15 @@ impl CatalogueBuilder {
     fn share_underlyings(&mut self) {
         let Some(blank) = self.codes.find("") else { return };
         let codes = self.listings.iter().map(|listing| listing.contract as usize + 1).max().unwrap_or(0);
-        let mut underlyings = vec![blank; codes];
-        for listing in self.listings.iter().filter(|listing| listing.contract != blank && listing.underlying != blank) {
-            underlyings[listing.contract as usize] = listing.underlying;
+        let mut underlyings = vec![None; codes];
+        for listing in self.listings.iter().filter(|listing| listing.underlying != blank) {
+            let known = &mut underlyings[listing.contract as usize];
+            // Where rows disagree the blanks stay blank, or the order of rows would decide.
+            let agrees = known.is_none_or(|known| known == listing.underlying);
+            *known = Some(if agrees { listing.underlying } else { blank });
         }
         for listing in self.listings.iter_mut().filter(|listing| listing.underlying == blank) {
-            listing.underlying = underlyings[listing.contract as usize];
+            listing.underlying = underlyings[listing.contract as usize].unwrap_or(blank);
         }
     }
 }
