@@ -5,6 +5,7 @@
 //! `what_if`, `reconcile`) is worked out from an outcome on request.
 
 mod adjust;
+mod alias;
 mod allocation;
 mod assumption;
 mod book;

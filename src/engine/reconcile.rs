@@ -1,7 +1,8 @@
 //! The preview against what the exchange booked.
 
+use super::alias;
 use super::book::{Account, Book, BookBuilder, Position};
-use super::codes::{Interner, after_prefix, same_code};
+use super::codes::same_code;
 use super::exact::Amount;
 use super::order;
 use super::outcome::Outcome;
@@ -33,7 +34,7 @@ const BOOKED: usize = 1;
 /// `sizes_compared` is false for a booked table that has no size column.
 pub fn reconcile(outcome: &Outcome, booked: &Book, sizes_compared: bool) -> Reconciliation {
     let expected = outcome.ex_date_book();
-    let aliases = aliases(outcome, &expected, booked, sizes_compared);
+    let aliases = alias::find(outcome, &expected, booked, sizes_compared);
     let (names, mut sides) = number_alike(outcome, [&expected, booked], &aliases, sizes_compared);
 
     // Each pass pairs what the stricter ones before it left over.
@@ -62,52 +63,6 @@ impl Break {
     pub fn position(&self) -> Option<Position> {
         self.expected.or(self.booked)
     }
-}
-
-/// The exchange assigns a new contract's code, so a booked code that the preview lacks may be one of them.
-/// It is taken to be when it has the new size, or begins with the share's code, and has the most series in common.
-fn aliases(outcome: &Outcome, expected: &Book, booked: &Book, sizes_compared: bool) -> Vec<(String, String)> {
-    let mut taken = Interner::default();
-    for series in expected.series.iter().chain(outcome.book.series.iter()) {
-        taken.intern(series.contract);
-    }
-    let mut strangers: Vec<Series<'_>> = booked.series.iter().filter(|s| taken.find(s.contract).is_none()).collect();
-    let mut aliases = Vec::new();
-    for plan in &outcome.plans {
-        let ids: Vec<u32> = (0..outcome.book.series.len() as u32).filter(|&id| plan.successor(id).is_some()).collect();
-        let code = |id: u32| outcome.series_under(plan, id).contract;
-        for ids in ids.chunk_by(|&a, &b| code(a) == code(b)) {
-            if plan.successor(ids[0]).is_some_and(|successor| successor.assigned.is_some()) {
-                continue;
-            }
-            let (old, new) = (outcome.old_series(ids[0]), outcome.series_under(plan, ids[0]));
-            let month = |series: &Series<'_>| series.expiry.map(|expiry| expiry.month_only());
-            let related = |stranger: &Series<'_>| {
-                let on_share = same_code(stranger.underlying, new.underlying)
-                    || after_prefix(stranger.contract, new.underlying).is_some();
-                (on_share && !new.underlying.is_empty())
-                    || (sizes_compared && new.size != old.size && stranger.size == new.size)
-            };
-            let in_common = |theirs: &[Series<'_>]| {
-                // A sample is enough to tell contracts apart, and keeps this linear.
-                let ours = ids.iter().take(100).map(|&id| outcome.series_under(plan, id));
-                let alike = |ours: &Series<'_>, theirs: &Series<'_>| {
-                    (month(ours), ours.instrument) == (month(theirs), theirs.instrument)
-                };
-                let suffix = new.contract.chars().last() == theirs[0].contract.chars().last();
-                let common = ours.filter(|ours| theirs.iter().any(|theirs| alike(ours, theirs))).count();
-                (common, suffix)
-            };
-            let candidates = strangers.chunk_by(|a, b| a.contract == b.contract).filter(|theirs| related(&theirs[0]));
-            let best =
-                candidates.rev().map(|theirs| (in_common(theirs), theirs[0].contract)).max_by_key(|(score, _)| *score);
-            if let Some(((1.., _), alias)) = best {
-                aliases.push((new.contract.to_owned(), alias.to_owned()));
-                strangers.retain(|stranger| stranger.contract != alias);
-            }
-        }
-    }
-    aliases
 }
 
 /// Puts both books into one, so that equal codes and series get equal numbers, and returns each one's positions.

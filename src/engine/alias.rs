@@ -1,0 +1,169 @@
+//! Which booked code is which new contract. The exchange assigns those codes, so the preview cannot know them.
+
+use std::cmp::Reverse;
+
+use super::book::{Account, Book, Lot};
+use super::codes::{Interner, after_prefix, same_code};
+use super::date::Date;
+use super::outcome::Outcome;
+use super::plan::{Treatment, on_event};
+use super::series::Series;
+
+/// A share has a handful of contracts, and a sample of series tells them apart. The limits keep the search linear.
+const MOST_CONTRACTS: usize = 64;
+const SAMPLE: usize = 100;
+
+/// Each new contract's code in the preview, with the code that it was booked under where that is another.
+pub fn find(outcome: &Outcome, expected: &Book, booked: &Book, sizes_compared: bool) -> Vec<(String, String)> {
+    let mut known = Interner::default();
+    for series in expected.series.iter().chain(outcome.book.series.iter()) {
+        known.intern(series.contract);
+    }
+    let (strangers, familiar): (Vec<_>, Vec<_>) =
+        booked_contracts(outcome, booked).into_iter().partition(|theirs| known.find(theirs.code()).is_none());
+    // Once the preview's own code is booked, any other is a break and must not be added to it.
+    let mut ours = new_contracts(outcome);
+    ours.truncate(MOST_CONTRACTS);
+    ours.retain(|ours| !familiar.iter().any(|theirs| ours.is_booked_as_itself(theirs, sizes_compared)));
+
+    let mut pairs = Vec::new();
+    for ours in &ours {
+        let related = strangers.iter().filter(|theirs| ours.is_related(theirs, sizes_compared));
+        pairs.extend(related.filter_map(|theirs| Some((ours.likeness(theirs)?, ours.code(), theirs.code()))));
+    }
+    let mut aliases = Vec::new();
+    while let Some(&(_, ours, theirs)) = pairs.iter().rev().max_by_key(|(likeness, ..)| likeness) {
+        aliases.push((ours.to_owned(), theirs.to_owned()));
+        pairs.retain(|pair| pair.1 != ours && pair.2 != theirs);
+    }
+    aliases
+}
+
+/// The contracts that the event opens, but for those whose code the user has given.
+fn new_contracts(outcome: &Outcome) -> Vec<Contract<'_>> {
+    let mut contracts = Contracts::default();
+    let mut listed = vec![vec![false; outcome.book.series.len()]; outcome.plans.len()];
+    for block in &outcome.blocks {
+        let lot = outcome.lot(block);
+        if outcome.plan(block).successor(lot.series).is_some_and(|successor| successor.assigned.is_none()) {
+            let series = outcome.new_series(block);
+            let contract = contracts.of(series, &mut listed[usize::from(block.plan)][lot.series as usize]);
+            contract.resized |=
+                block.treatment == Treatment::Resized && series.size != outcome.old_series(lot.series).size;
+            let positions = outcome.movements_in(block).map(|movement| (movement.new_account, movement.after));
+            contract.add(&outcome.book, lot, series, positions);
+        }
+    }
+    contracts.all
+}
+
+fn booked_contracts<'a>(outcome: &'a Outcome, booked: &'a Book) -> Vec<Contract<'a>> {
+    let mut contracts = Contracts::default();
+    let mut listed = vec![false; booked.series.len()];
+    for lot in &booked.lots {
+        let series = booked.series.get(lot.series);
+        let series = Series { contract: on_event(series, &outcome.event.underlying).contract, ..series };
+        let positions = lot.holdings().map(|at| (booked.accounts[at], lot.signed(booked.magnitudes[at])));
+        contracts.of(series, &mut listed[lot.series as usize]).add(booked, lot, series, positions);
+    }
+    contracts.all
+}
+
+#[derive(Default)]
+struct Contracts<'a> {
+    codes: Interner,
+    all: Vec<Contract<'a>>,
+}
+
+impl<'a> Contracts<'a> {
+    /// The contract of `series`, which is added to it unless it is `listed` already.
+    fn of(&mut self, series: Series<'a>, listed: &mut bool) -> &mut Contract<'a> {
+        let index = self.codes.intern(series.contract) as usize;
+        if index == self.all.len() {
+            self.all.push(Contract::default());
+        }
+        if !std::mem::replace(listed, true) {
+            self.all[index].series.push(series);
+        }
+        &mut self.all[index]
+    }
+}
+
+/// What one book holds under one code.
+#[derive(Default)]
+struct Contract<'a> {
+    /// At least one.
+    series: Vec<Series<'a>>,
+    resized: bool,
+    /// Longs and shorts together.
+    gross: u64,
+    /// Equal for two contracts with the same positions, however those are netted. It only ranks candidates.
+    fingerprint: u64,
+}
+
+/// The greater is the likelier, field by field.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Likeness {
+    same_positions: bool,
+    series_in_common: usize,
+    gross_apart: Reverse<u64>,
+    same_last_letter: bool,
+}
+
+impl<'a> Contract<'a> {
+    fn code(&self) -> &'a str {
+        self.series[0].contract
+    }
+
+    fn add(&mut self, book: &Book, lot: &Lot, series: Series<'_>, positions: impl Iterator<Item = (Account, i64)>) {
+        let strike = series.strike.map_or(0, |strike| strike.units() as u64);
+        let of_series = mix(mix(month(&series).map_or(0, Date::ordinal).into(), series.instrument as u64), strike);
+        let of_lot = mix_code(of_series, book.members.get(lot.member));
+        for (account, count) in positions {
+            let weight = mix_code(of_lot, book.client(account).unwrap_or(""));
+            self.fingerprint = self.fingerprint.wrapping_add(weight.wrapping_mul(count as u64));
+            self.gross += count.unsigned_abs();
+        }
+    }
+
+    fn is_booked_as_itself(&self, theirs: &Self, sizes_compared: bool) -> bool {
+        same_code(self.code(), theirs.code()) && self.in_common(theirs, sizes_compared) > 0
+    }
+
+    /// On the same share by its underlying or, with none to go by, by its code or its new size.
+    fn is_related(&self, theirs: &Self, sizes_compared: bool) -> bool {
+        let (share, stated) = (self.series[0].underlying, theirs.series[0].underlying);
+        if !share.is_empty() && !stated.is_empty() {
+            return same_code(share, stated);
+        }
+        (!share.is_empty() && after_prefix(theirs.code(), share).is_some())
+            || (sizes_compared && self.resized && self.in_common(theirs, true) > 0)
+    }
+
+    fn likeness(&self, theirs: &Self) -> Option<Likeness> {
+        Some(Likeness {
+            same_positions: self.fingerprint == theirs.fingerprint,
+            series_in_common: Some(self.in_common(theirs, false)).filter(|&common| common > 0)?,
+            gross_apart: Reverse(self.gross.abs_diff(theirs.gross)),
+            same_last_letter: self.code().chars().last() == theirs.code().chars().last(),
+        })
+    }
+
+    fn in_common(&self, theirs: &Self, by_size: bool) -> usize {
+        let key = |series: &Series<'_>| (month(series), series.instrument, by_size.then_some(series.size));
+        let sample = self.series.iter().take(SAMPLE);
+        sample.filter(|ours| theirs.series.iter().any(|theirs| key(ours) == key(theirs))).count()
+    }
+}
+
+fn month(series: &Series<'_>) -> Option<Date> {
+    series.expiry.map(Date::month_only)
+}
+
+fn mix(hash: u64, word: u64) -> u64 {
+    (hash.rotate_left(23) ^ word ^ 1).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+}
+
+fn mix_code(hash: u64, code: &str) -> u64 {
+    code.bytes().fold(mix(hash, 0), |hash, byte| mix(hash, byte.to_ascii_uppercase().into()))
+}
