@@ -27,6 +27,8 @@ pub mod reconcile;
 mod refusal;
 mod series;
 mod standing;
+#[cfg(test)]
+mod tests;
 mod value;
 mod warning;
 pub mod what_if;
