@@ -10,10 +10,10 @@ use crate::engine::{Action, Amount, Cash, Event, Leg, Method, Settings};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(708),
+        cases: cases * 20,
+        rng_seed: RngSeed::Fixed(9),
         failure_persistence: None,
-        max_global_rejects: 100 * cases,
+        max_global_rejects: 5000 * cases,
         ..ProptestConfig::default()
     }
 }
