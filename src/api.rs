@@ -95,7 +95,11 @@ impl Adjustment {
 
     /// What a person should look at before relying on the result.
     pub fn warnings(&self) -> Vec<Warning> {
-        self.report.warnings().into_iter().map(|remark| Warning { code: remark.code, message: remark.message }).collect()
+        self.report
+            .warnings()
+            .into_iter()
+            .map(|remark| Warning { code: remark.code, message: remark.message })
+            .collect()
     }
 
     /// What `exdate adjust --format json` prints: the above, with the working and the assumptions.

@@ -45,7 +45,11 @@ pub fn rand(amount: Amount) -> String {
 
 /// In full if it has at most `decimals` places, and otherwise rounded to them and marked.
 pub fn figure(value: &Exact, decimals: u32) -> String {
-    if exact::terminates(value, decimals) { exact::trimmed(value, decimals) } else { exact::fixed(value, decimals) + "…" }
+    if exact::terminates(value, decimals) {
+        exact::trimmed(value, decimals)
+    } else {
+        exact::fixed(value, decimals) + "…"
+    }
 }
 
 /// Twelve, or every one that a published or very small factor has.

@@ -12,8 +12,6 @@ use crate::problem::{Checked, Problem, quoted};
 use crate::scenario::link::Link;
 use crate::scenario::{Document, published};
 
-
-
 pub fn scenario(source: &Source) -> Checked<Document> {
     let mut document = match (&source.scenario, source.link.as_deref()) {
         (Some(path), _) => Document::from_json(&text(path)?)?,
@@ -32,7 +30,10 @@ fn open_link(link: &str, source: &Source) -> Checked<Document> {
     let events = match (&link.event, &source.events) {
         (None, _) => Vec::new(),
         (Some(_), None) => {
-            return Err(vec![Problem::field("--events", "This link names a published event. Give the site's events.json.")]);
+            return Err(vec![Problem::field(
+                "--events",
+                "This link names a published event. Give the site's events.json.",
+            )]);
         }
         (Some(_), Some(path)) => {
             let (events, problems) = published::read(&text(path)?);
@@ -46,9 +47,10 @@ fn open_link(link: &str, source: &Source) -> Checked<Document> {
 pub fn text(path: &Path) -> Checked<String> {
     match decoded(path)? {
         import::Source::Text(text) => Ok(text),
-        import::Source::Workbook(_) => {
-            Err(vec![Problem::whole(format!("{} is a workbook, where text is needed. Positions go after --positions.", path.display()))])
-        }
+        import::Source::Workbook(_) => Err(vec![Problem::whole(format!(
+            "{} is a workbook, where text is needed. Positions go after --positions.",
+            path.display()
+        ))]),
     }
 }
 
@@ -56,9 +58,13 @@ pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
     match decoded(path)? {
         import::Source::Text(text) => Ok(text),
         import::Source::Workbook(bytes) => {
-            let read = workbook::read(&bytes, sheet).map_err(|problem| within(&path.display().to_string(), vec![problem]))?;
+            let read =
+                workbook::read(&bytes, sheet).map_err(|problem| within(&path.display().to_string(), vec![problem]))?;
             if let Some(name) = read.names.get(read.chosen).filter(|_| sheet.is_none() && read.names.len() > 1) {
-                tell("note", &format!("{}: of {} sheets, {} was read.", path.display(), read.names.len(), quoted(name)));
+                tell(
+                    "note",
+                    &format!("{}: of {} sheets, {} was read.", path.display(), read.names.len(), quoted(name)),
+                );
             }
             Ok(read.text)
         }

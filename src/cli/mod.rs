@@ -55,12 +55,14 @@ fn adjust(source: &Source, output: &Output, keys: &[String]) -> Done {
             let tables = views::PREFACE.map(|build| build(&report)).into_iter().chain(tables("positions"));
             print(tables.flat_map(text::lines))
         }
-        Format::Json => {
-            print(export::result_json(&document, &report, &keys.iter().map(String::as_str).collect::<Vec<_>>()).into_texts())
-        }
+        Format::Json => print(
+            export::result_json(&document, &report, &keys.iter().map(String::as_str).collect::<Vec<_>>()).into_texts(),
+        ),
         Format::Csv => match &tables("after")[..] {
             [table] => print_csv(&report, table, output),
-            _ => Err(vec![Problem::field("--view", "A CSV file holds one table. Name one view, or use another format.")]),
+            _ => {
+                Err(vec![Problem::field("--view", "A CSV file holds one table. Name one view, or use another format.")])
+            }
         },
         Format::Xlsx => print_workbook(&report, None),
     }
@@ -93,7 +95,10 @@ fn print_link(source: &Source) -> Done {
     }
     let fragment = document.to_link(true);
     if fragment.len() > link::SAFE_LENGTH {
-        tell("warning", "This link passes 2,000 characters, and mail or chat may break it. Send the scenario file instead.");
+        tell(
+            "warning",
+            "This link passes 2,000 characters, and mail or chat may break it. Send the scenario file instead.",
+        );
     }
     print([fragment + "\n"])
 }
@@ -112,7 +117,9 @@ fn print_csv(report: &Report, table: &Table, output: &Output) -> Done {
     let mark = if output.decimal_comma { DecimalMark::Comma } else { DecimalMark::Point };
     let book = &report.outcome.book;
     // Excel needs the mark to read accents, and other programs stumble on it.
-    let accents = [&*book.members, &*book.clients, &book.series.codes].iter().any(|codes| codes.iter().any(|code| !code.is_ascii()))
+    let accents = [&*book.members, &*book.clients, &book.series.codes]
+        .iter()
+        .any(|codes| codes.iter().any(|code| !code.is_ascii()))
         || table.columns.iter().any(|column| !column.heading.is_ascii());
     let pieces = Dialect::csv(mark).write(table);
     print(accents.then(|| "\u{FEFF}".to_owned()).into_iter().chain(pieces.into_texts()))

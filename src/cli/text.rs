@@ -3,7 +3,8 @@
 use crate::report::Table;
 
 pub fn lines(table: Table) -> impl Iterator<Item = String> {
-    let cells = |table: &Table, index| table.screen_row(index).0.iter().map(|cell| harmless(&cell.line())).collect::<Vec<_>>();
+    let cells =
+        |table: &Table, index| table.screen_row(index).0.iter().map(|cell| harmless(&cell.line())).collect::<Vec<_>>();
     let (numeric, headings): (Vec<bool>, Vec<String>) =
         table.screen_columns().map(|(_, column)| (column.numeric, column.heading.to_owned())).unzip();
     let mut widths: Vec<usize> = headings.iter().map(|heading| heading.chars().count()).collect();

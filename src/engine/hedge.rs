@@ -33,8 +33,17 @@ impl Hedge {
     /// For so many `shares`: those, the rights, take up, sell, shares after, cost, proceeds and net cash.
     pub fn of(&self, shares: &Exact) -> [Exact; 8] {
         let net_cash = self.net_cash();
-        [&Exact::one(), &self.rights, &self.take_up, &self.sell, &self.shares_after, &self.cost, &self.proceeds, &net_cash]
-            .map(|each| Exact::new_raw(each.numer() * shares.numer(), each.denom() * shares.denom()))
+        [
+            &Exact::one(),
+            &self.rights,
+            &self.take_up,
+            &self.sell,
+            &self.shares_after,
+            &self.cost,
+            &self.proceeds,
+            &net_cash,
+        ]
+        .map(|each| Exact::new_raw(each.numer() * shares.numer(), each.denom() * shares.denom()))
     }
 
     pub fn net_cash(&self) -> Exact {

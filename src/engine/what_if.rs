@@ -63,7 +63,10 @@ pub fn factor(event: &Event, settings: &Settings) -> Option<Exact> {
 
 impl Curve {
     pub fn covers(&self, close: Amount) -> bool {
-        self.points.first().zip(self.points.last()).is_some_and(|(first, last)| (first.close..=last.close).contains(&close))
+        self.points
+            .first()
+            .zip(self.points.last())
+            .is_some_and(|(first, last)| (first.close..=last.close).contains(&close))
     }
 }
 

@@ -83,7 +83,8 @@ pub fn first_of_month(date: Date) -> String {
 /// Whether a spreadsheet might take this for a number, an amount of rand, a date or a truth value.
 fn would_be_converted(text: &str) -> bool {
     let converts = |word: &str| {
-        let month = word.len() >= 3 && MONTHS.iter().any(|month| month.get(..word.len()).is_some_and(|m| m.eq_ignore_ascii_case(word)));
+        let month = word.len() >= 3
+            && MONTHS.iter().any(|month| month.get(..word.len()).is_some_and(|m| m.eq_ignore_ascii_case(word)));
         month || ["", "e", "r", "am", "pm"].iter().any(|other| other.eq_ignore_ascii_case(word))
     };
     let figures = text.len() <= 255 && text.contains(|c: char| c.is_ascii_digit()) && !text.contains(['"', '\r', '\n']);

@@ -15,7 +15,8 @@ const ALWAYS: [&str; 4] = ["positions", "allocation", "journal", "after"];
 
 pub fn write(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, Problem> {
     check_fits_workbook(report)?;
-    build(report, breaks).map_err(|error| Problem::whole(format!("The workbook could not be written ({error}). Save CSV instead.")))
+    build(report, breaks)
+        .map_err(|error| Problem::whole(format!("The workbook could not be written ({error}). Save CSV instead.")))
 }
 
 fn build(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, XlsxError> {
@@ -41,11 +42,14 @@ struct Styles {
 impl Styles {
     fn new() -> Self {
         let heading = Format::new().set_bold().set_border_bottom(FormatBorder::Thin);
-        let pattern = |decimals| if decimals == 0 { "#,##0".to_owned() } else { format!("#,##0.{}", "0".repeat(decimals)) };
+        let pattern =
+            |decimals| if decimals == 0 { "#,##0".to_owned() } else { format!("#,##0.{}", "0".repeat(decimals)) };
         Self {
             title: Format::new().set_bold().set_font_size(13),
             headings: [heading.clone(), heading.set_align(FormatAlign::Right)],
-            numbers: (0..=AMOUNT_DECIMALS as usize).map(|decimals| Format::new().set_num_format(pattern(decimals))).collect(),
+            numbers: (0..=AMOUNT_DECIMALS as usize)
+                .map(|decimals| Format::new().set_num_format(pattern(decimals)))
+                .collect(),
             wrapped: Format::new().set_text_wrap().set_align(FormatAlign::Top),
         }
     }
@@ -68,14 +72,27 @@ fn preface(sheet: &mut Worksheet, report: &Arc<Report>, styles: &Styles) -> Resu
 
 /// The header is the first row, so that filters, pivot tables and the reader of position tables all find it.
 fn sheet(sheet: &mut Worksheet, table: &Table, styles: &Styles) -> Result<(), XlsxError> {
-    sheet.set_name(table.title)?.set_landscape().set_paper_size(9).set_print_fit_to_pages(1, 0).set_repeat_rows(0, 0)?;
+    sheet
+        .set_name(table.title)?
+        .set_landscape()
+        .set_paper_size(9)
+        .set_print_fit_to_pages(1, 0)
+        .set_repeat_rows(0, 0)?;
     sheet.set_freeze_panes(1, 0)?.autofilter(0, 0, table.len as u32, table.columns.len() as u16 - 1)?;
     let widths = cells(sheet, 0, table, styles, None)?;
-    (0..).zip(widths).try_for_each(|(column, width)| sheet.set_column_width(column, width.min(60) as u32 + 4).map(|_| ()))
+    (0..)
+        .zip(widths)
+        .try_for_each(|(column, width)| sheet.set_column_width(column, width.min(60) as u32 + 4).map(|_| ()))
 }
 
 /// Returns the longest text of each column.
-fn cells(sheet: &mut Worksheet, top: u32, table: &Table, styles: &Styles, text: Option<&Format>) -> Result<Vec<usize>, XlsxError> {
+fn cells(
+    sheet: &mut Worksheet,
+    top: u32,
+    table: &Table,
+    styles: &Styles,
+    text: Option<&Format>,
+) -> Result<Vec<usize>, XlsxError> {
     let mut widths: Vec<usize> = table.columns.iter().map(|column| column.heading.len()).collect();
     for (at, column) in (0..).zip(table.columns.iter()) {
         sheet.write_string_with_format(top, at, column.heading, &styles.headings[usize::from(column.numeric)])?;
@@ -91,7 +108,9 @@ fn cells(sheet: &mut Worksheet, top: u32, table: &Table, styles: &Styles, text: 
                 *width = (*width).max(plain.len() * 5 / 4);
                 match (number(cell, &plain), text) {
                     _ if plain.is_empty() => return Ok(()),
-                    (Some((value, decimals)), _) => sheet.write_number_with_format(line, at, value, &styles.numbers[decimals]),
+                    (Some((value, decimals)), _) => {
+                        sheet.write_number_with_format(line, at, value, &styles.numbers[decimals])
+                    }
                     (None, Some(format)) => sheet.write_string_with_format(line, at, plain, format),
                     (None, None) => sheet.write_string(line, at, plain),
                 }
@@ -105,7 +124,8 @@ fn cells(sheet: &mut Worksheet, top: u32, table: &Table, styles: &Styles, text: 
 
 /// A cell's value and decimals. A spreadsheet keeps 15 digits, so a count or amount with more stays text.
 fn number(cell: &Cell<'_>, plain: &str) -> Option<(f64, usize)> {
-    let fits = matches!(cell, Cell::Number(..)) || plain.trim_start_matches(['-', '0', '.']).replace('.', "").len() <= 15;
+    let fits =
+        matches!(cell, Cell::Number(..)) || plain.trim_start_matches(['-', '0', '.']).replace('.', "").len() <= 15;
     let decimals = plain.split_once('.').map_or(0, |(_, decimals)| decimals.len());
     let least = if matches!(cell, Cell::Price(_)) { 2 } else { 0 };
     (cell.is_number() && fits).then(|| plain.parse().ok()).flatten().map(|value| (value, decimals.max(least)))

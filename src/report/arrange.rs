@@ -28,7 +28,16 @@ pub struct Arranger {
 impl Arranger {
     pub fn new(table: Table, sort: Option<Sort>, filter: &str) -> Self {
         let wanted = filter.split_whitespace().take(32).map(str::to_lowercase).collect();
-        Self { table, sort, wanted, expiries: Vec::new(), next: 0, kept: Vec::new(), words: Vec::new(), starts: vec![0] }
+        Self {
+            table,
+            sort,
+            wanted,
+            expiries: Vec::new(),
+            next: 0,
+            kept: Vec::new(),
+            words: Vec::new(),
+            starts: vec![0],
+        }
     }
 
     pub fn percent(&self) -> u32 {
@@ -45,7 +54,8 @@ impl Arranger {
         self.next = rows.end;
         for index in rows {
             table.row(index, &mut |row| {
-                let shown = row.cells.iter().zip(table.columns.iter()).filter(|(_, column)| column.show != Show::InFiles);
+                let shown =
+                    row.cells.iter().zip(table.columns.iter()).filter(|(_, column)| column.show != Show::InFiles);
                 if all == 0 || shown.fold(0, |found, (cell, _)| found | self.found_in(cell)) == all {
                     self.kept.push(index as u32);
                     if let Some(cell) = self.sort.and_then(|sort| row.cells.get(sort.column)) {
@@ -60,7 +70,8 @@ impl Arranger {
 
     /// One bit for each wanted word. A count matches only in full, or "1" would find nearly every row.
     fn found_in(&mut self, cell: &Cell<'_>) -> u64 {
-        let bits = |test: &dyn Fn(&str) -> bool| self.wanted.iter().fold(0, |bits, word| bits << 1 | u64::from(test(word)));
+        let bits =
+            |test: &dyn Fn(&str) -> bool| self.wanted.iter().fold(0, |bits, word| bits << 1 | u64::from(test(word)));
         let figures = || self.wanted.iter().any(|word| word.starts_with(|c: char| c.is_ascii_digit() || c == '-'));
         match *cell {
             Cell::Text(text) | Cell::Aside(text) => bits(&|word| contains(text, word)),

@@ -48,7 +48,10 @@ impl WhatIf {
         let close = std::mem::take(what_if::close(&mut others.0.action)?);
         let current = known.then(|| what_if::factor(&event, &settings)).flatten().map(|factor| (close, factor));
         let covers = |old: &&Self| old.terms == others && known && old.curve.covers(close);
-        let curve = previous.filter(covers).map(|old| old.curve.clone()).or_else(|| what_if::curve(&event, &settings, known))?;
+        let curve = previous
+            .filter(covers)
+            .map(|old| old.curve.clone())
+            .or_else(|| what_if::curve(&event, &settings, known))?;
         Some(Self { key, curve, current, terms: others })
     }
 
@@ -66,7 +69,8 @@ impl WhatIf {
         let y = Axis::around((&first.factor).min(&last.factor), (&first.factor).max(&last.factor));
         let place = |close: Amount, factor| (x.place(&close.exact(), false), y.place(factor, true));
         let line = points.iter().map(|point| place(point.close, &point.factor)).map(|(x, y)| format!("{x},{y} "));
-        let at = |point: &what_if::Point| format!("{} at {}", exact::trimmed(&point.factor, 4), words::rand(point.close));
+        let at =
+            |point: &what_if::Point| format!("{} at {}", exact::trimmed(&point.factor, 4), words::rand(point.close));
         Chart {
             line: line.collect(),
             x_ticks: x.ticks(false),

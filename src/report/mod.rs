@@ -51,11 +51,20 @@ impl Report {
         let computed = outcome.derivation.replaced.as_ref().and_then(|_| {
             engine::adjust(&Event { final_factor: None, ..terms.event.clone() }, &terms.settings, book).ok()
         });
-        let restrike = |old| outcome.factor().map_or(Ok(old), |factor| engine::new_strike(old, factor, &terms.settings));
+        let restrike =
+            |old| outcome.factor().map_or(Ok(old), |factor| engine::new_strike(old, factor, &terms.settings));
         let sample_strike = terms.sample_strike.map(|old| restrike(old).map(|new| (old, new))).transpose();
         let sample_strike = sample_strike.map_err(|why| refused(Some("sample_strike"), &why))?;
         let notes = reading.notes.clone();
-        Ok(Arc::new(Self { terms, outcome, computed, sample_strike, notes, near: 0.into(), standings: OnceLock::new() }))
+        Ok(Arc::new(Self {
+            terms,
+            outcome,
+            computed,
+            sample_strike,
+            notes,
+            near: 0.into(),
+            standings: OnceLock::new(),
+        }))
     }
 
     pub fn movement(&self, number: usize) -> Movement<'_> {

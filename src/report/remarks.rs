@@ -13,10 +13,12 @@ pub struct Remark {
 impl Report {
     /// Those about the input come first: they may explain the rest.
     pub fn warnings(&self) -> Vec<Remark> {
-        let of_result = self.outcome.warnings.iter().map(|warning| Remark { code: warning.code(), message: self.warn(warning) });
+        let of_result =
+            self.outcome.warnings.iter().map(|warning| Remark { code: warning.code(), message: self.warn(warning) });
         let made_up = self.terms.close_made_up.then(|| Remark {
             code: "close_made_up",
-            message: "The closing price is made up, so these figures are only an example. Enter the official close.".into(),
+            message: "The closing price is made up, so these figures are only an example. Enter the official close."
+                .into(),
         });
         made_up.into_iter().chain(self.remarks_on_table(true)).chain(of_result).collect()
     }
@@ -40,7 +42,11 @@ impl Report {
         let holder = |&number: &usize| {
             let movement = self.movement(number);
             let series = names::series(&outcome.old_series(movement.lot.series));
-            format!("{} ({} in {series})", names::account(book, movement.lot.member, movement.account), words::count(movement.held))
+            format!(
+                "{} ({} in {series})",
+                names::account(book, movement.lot.member, movement.account),
+                words::count(movement.held)
+            )
         };
         match warning {
             Warning::NoValue => "The rights have no value: the close, less any excluded value, is not above the offer \
@@ -80,7 +86,10 @@ impl Report {
                  is made. Ask the exchange how it will balance them.",
                 named(cases, &|&(plan, series)| {
                     let [long, short] = outcome.open_interest[plan][series as usize].after.map(words::count);
-                    format!("{} ({long} long, {short} short)", names::series(&outcome.series_under(&outcome.plans[plan], series)))
+                    format!(
+                        "{} ({long} long, {short} short)",
+                        names::series(&outcome.series_under(&outcome.plans[plan], series))
+                    )
                 })
             ),
             Warning::StrikeCollision(cases) => format!(
@@ -105,7 +114,10 @@ impl Report {
         format!(
             "{} has {} for {}",
             names::member(&outcome.book, lot.member),
-            words::counted(block.allocation.undistributed, &format!("{} {}", names::side(lot.short), names::series(&outcome.new_series(block)))),
+            words::counted(
+                block.allocation.undistributed,
+                &format!("{} {}", names::side(lot.short), names::series(&outcome.new_series(block)))
+            ),
             words::listed(tied.collect(), block.allocation.tied as usize)
         )
     }
@@ -147,6 +159,7 @@ impl Report {
 }
 
 fn named<T>(cases: &Cases<T>, name: &dyn Fn(&T) -> String) -> String {
-    let more = (cases.count > cases.first.len()).then(|| format!("and {} more", words::count(cases.count - cases.first.len())));
+    let more = (cases.count > cases.first.len())
+        .then(|| format!("and {} more", words::count(cases.count - cases.first.len())));
     cases.first.iter().map(name).chain(more).collect::<Vec<_>>().join("; ")
 }

@@ -25,10 +25,17 @@ impl Report {
         let mut answer = match (&outcome.event.action, outcome.factor()) {
             (Action::SpinOff { legs }, _) => {
                 let each = legs.iter().map(|leg| format!("{} {} for every {} held", leg.new, leg.underlying, leg.held));
-                format!("positions stay as they are, and new contracts open beside them: {}.", words::listed(each.collect(), 0))
+                format!(
+                    "positions stay as they are, and new contracts open beside them: {}.",
+                    words::listed(each.collect(), 0)
+                )
             }
-            (Action::Merger { into, .. }, Some(factor)) if factor.is_one() => format!("positions move to {into}, one for one."),
-            (Action::Merger { into, .. }, Some(factor)) => format!("positions move to {into}. There, {}", self.scaling(factor)),
+            (Action::Merger { into, .. }, Some(factor)) if factor.is_one() => {
+                format!("positions move to {into}, one for one.")
+            }
+            (Action::Merger { into, .. }, Some(factor)) => {
+                format!("positions move to {into}. There, {}", self.scaling(factor))
+            }
             (_, Some(factor)) if !factor.is_one() => self.scaling(factor),
             _ if outcome.derivation.no_value => "nothing changes, because the rights have no value.".to_owned(),
             _ => "nothing changes, because the factor is exactly 1.".to_owned(),
@@ -52,7 +59,9 @@ impl Report {
                     [(old, new)] => format!("from {old} to {new} shares"),
                     _ => format!("to {by} times its size"),
                 };
-                format!("each future and option {moves} {change}. Strikes are divided by the factor, and CFDs multiplied by it.")
+                format!(
+                    "each future and option {moves} {change}. Strikes are divided by the factor, and CFDs multiplied by it."
+                )
             }
         }
     }
@@ -60,7 +69,8 @@ impl Report {
     pub fn figures(&self) -> Vec<Figure> {
         let outcome = &self.outcome;
         let mut figures = Vec::new();
-        let mut add = |label: &str, value, hint: &str| figures.push(Figure { label: label.into(), value, hint: hint.into() });
+        let mut add =
+            |label: &str, value, hint: &str| figures.push(Figure { label: label.into(), value, hint: hint.into() });
         let value_of = |symbol| outcome.derivation.working.value(symbol);
         if let Some(factor) = outcome.factor() {
             let (label, hint) = match value_of("CSM") {
@@ -81,19 +91,28 @@ impl Report {
         for (share, factor) in &outcome.derivation.legs {
             add(&format!("Factor for {share}"), words::factor(factor), "New contracts for each one held");
         }
-        if let Some(&(old, new)) = outcome.sizes.iter().find(|(old, _)| *old == outcome.settings.default_size).or(outcome.sizes.first()) {
+        if let Some(&(old, new)) =
+            outcome.sizes.iter().find(|(old, _)| *old == outcome.settings.default_size).or(outcome.sizes.first())
+        {
             let computed = self.computed.iter().flat_map(|computed| &computed.sizes).find(|(other, _)| *other == old);
             let hint = match (computed, outcome.factor()) {
                 (Some((_, size)), _) => format!("{size} with the computed factor"),
-                (_, factor) => format!("Unrounded: {}", factor.map(|f| words::figure(&old.times(f), 8)).unwrap_or_default()),
+                (_, factor) => {
+                    format!("Unrounded: {}", factor.map(|f| words::figure(&old.times(f), 8)).unwrap_or_default())
+                }
             };
             add("Contract size", format!("{old} → {new}"), &hint);
         }
         let totals = &outcome.totals;
         if totals.contracts_after != totals.contracts_before {
             let computed = self.computed.as_ref().map(|computed| words::count(computed.totals.contracts_after));
-            let hint = computed.map_or("Longs and shorts together".to_owned(), |n| format!("{n} with the computed factor"));
-            add("Contracts", format!("{} → {}", words::count(totals.contracts_before), words::count(totals.contracts_after)), &hint);
+            let hint =
+                computed.map_or("Longs and shorts together".to_owned(), |n| format!("{n} with the computed factor"));
+            add(
+                "Contracts",
+                format!("{} → {}", words::count(totals.contracts_before), words::count(totals.contracts_after)),
+                &hint,
+            );
         }
         for (symbol, hint) in [("TOP", "Theoretical opening price"), ("IRV", "Implied value of one right")] {
             if let Some(value) = value_of(symbol) {
@@ -109,7 +128,13 @@ impl Report {
 
     pub fn status(&self) -> String {
         let (book, totals) = (&self.outcome.book, &self.outcome.totals);
-        let factors: Vec<String> = self.outcome.plans.iter().skip(usize::from(self.outcome.factor().is_none())).map(|plan| words::factor(&plan.factor)).collect();
+        let factors: Vec<String> = self
+            .outcome
+            .plans
+            .iter()
+            .skip(usize::from(self.outcome.factor().is_none()))
+            .map(|plan| words::factor(&plan.factor))
+            .collect();
         let factor = format!("Factor {}.", words::listed(factors, 0));
         if book.rows == 0 {
             return format!("No positions given. {factor}");
@@ -118,7 +143,8 @@ impl Report {
             0 => String::new(),
             rows => format!(", {} combined with others", words::count(rows)),
         };
-        let (before, after) = (words::counted(totals.contracts_before, "contract"), words::count(totals.contracts_after));
+        let (before, after) =
+            (words::counted(totals.contracts_before, "contract"), words::count(totals.contracts_after));
         format!("{} read{combined}. {factor} {before} before, {after} after.", words::counted(book.rows, "row"))
     }
 
@@ -138,7 +164,9 @@ impl Report {
         };
         let (before, after) = (holding(movement.held, &old), holding(movement.after, &new));
         let change = match movement.block.treatment {
-            _ if movement.held == 0 => return format!("{after}: for {} to distribute", names::member(&outcome.book, lot.member)),
+            _ if movement.held == 0 => {
+                return format!("{after}: for {} to distribute", names::member(&outcome.book, lot.member));
+            }
             Treatment::NotAffected => format!("{before}: not affected"),
             Treatment::Unchanged => format!("{before}: no change"),
             Treatment::Resized => format!("{before} → {after} of {} shares", new.size),

@@ -12,7 +12,10 @@ impl Report {
         let (outcome, movement) = (&self.outcome, self.movement(number));
         let (lot, book) = (movement.lot, &outcome.book);
         if movement.held == 0 {
-            return self.with_standings(&movement, |standings| self.spare_contracts(&movement, standings)).trim().to_owned();
+            return self
+                .with_standings(&movement, |standings| self.spare_contracts(&movement, standings))
+                .trim()
+                .to_owned();
         }
         let series = format!("{} {}", names::side(lot.short), names::series(&outcome.old_series(lot.series)));
         let holder = match names::account(book, lot.member, movement.account) {
@@ -20,13 +23,23 @@ impl Report {
             words => words::capitalised(&words),
         };
         let reason = match movement.block.treatment {
-            Treatment::NotAffected => format!("That contract is not on {}, so it is not affected.", outcome.event.underlying),
-            Treatment::Unchanged if outcome.factor().is_none() => "A spin-off leaves the parent's position as it is.".into(),
+            Treatment::NotAffected => {
+                format!("That contract is not on {}, so it is not affected.", outcome.event.underlying)
+            }
+            Treatment::Unchanged if outcome.factor().is_none() => {
+                "A spin-off leaves the parent's position as it is.".into()
+            }
             Treatment::Unchanged => "The factor is 1, so nothing changes.".into(),
             Treatment::Resized => self.resized(&movement),
-            Treatment::Recounted | Treatment::Granted => self.with_standings(&movement, |all| self.allocated(&movement, all)),
+            Treatment::Recounted | Treatment::Granted => {
+                self.with_standings(&movement, |all| self.allocated(&movement, all))
+            }
         };
-        format!("{holder} holds {}. {reason}{}", words::counted(movement.held.unsigned_abs(), &series), self.restruck(&movement))
+        format!(
+            "{holder} holds {}. {reason}{}",
+            words::counted(movement.held.unsigned_abs(), &series),
+            self.restruck(&movement)
+        )
     }
 
     fn resized(&self, movement: &Movement<'_>) -> String {
@@ -55,7 +68,12 @@ impl Report {
         let Some(share) = movement.share else { return String::new() };
         let times = |count: u64| words::grouped(&words::figure(&exact::scaled(count, &plan.factor), 7));
         let held = movement.held.unsigned_abs();
-        let entitled = format!("Its exact entitlement is {} × {} = {}", words::count(held), words::factor(&plan.factor), times(held));
+        let entitled = format!(
+            "Its exact entitlement is {} × {} = {}",
+            words::count(held),
+            words::factor(&plan.factor),
+            times(held)
+        );
         let (accounts, contracts) = (movement.lot.holdings().len(), words::count(share.contracts()));
         if share.whole == 0 && plan.allocator.whole_entitlement {
             return format!("{entitled}, less than one contract, so it is left out.");
@@ -92,7 +110,10 @@ impl Report {
         let served = served.map(|served| format!(" A spare contract goes to {served}."));
         let tied = tied.map(|tied| {
             let left = words::counted(block.allocation.undistributed, "contract");
-            format!(" The fractions of {tied} are equal, so {} has {left} to distribute among them.", names::member(&outcome.book, member))
+            format!(
+                " The fractions of {tied} are equal, so {} has {left} to distribute among them.",
+                names::member(&outcome.book, member)
+            )
         });
         [served, tied].into_iter().flatten().collect()
     }

@@ -46,16 +46,20 @@ impl Document {
         if is_setting != (part == "settings") {
             let keys: Vec<&str> = settings.iter().map(|(key, _)| key.as_str()).collect();
             let unknown = format!("No such setting. Check its spelling: there are {}, new_contracts.", keys.join(", "));
-            return Err(Problem::field(key, if is_setting { "This is a setting. Move it to settings." } else { &unknown }));
+            return Err(Problem::field(
+                key,
+                if is_setting { "This is a setting. Move it to settings." } else { &unknown },
+            ));
         }
-        let mut push = |key: String, value: &RawValue| json::scalar(&key, value).map(|text| self.entries.push((key, text)));
+        let mut push =
+            |key: String, value: &RawValue| json::scalar(&key, value).map(|text| self.entries.push((key, text)));
         match key {
             "legs" => (1..).zip(json::array(key, value)?).try_for_each(|(leg, terms)| {
                 json::object(key, terms)?.iter().try_for_each(|(term, value)| push(leg_key(leg, term), value))
             }),
-            "new_contracts" => {
-                json::object(key, value)?.iter().try_for_each(|(code, new)| push([NEW_CONTRACT.key, code].concat(), new))
-            }
+            "new_contracts" => json::object(key, value)?
+                .iter()
+                .try_for_each(|(code, new)| push([NEW_CONTRACT.key, code].concat(), new)),
             _ if setting.is_some_and(|field| field.is_list()) => {
                 json::array(key, value)?.iter().try_for_each(|item| push(key.to_owned(), item))
             }
@@ -106,9 +110,14 @@ impl Document {
     }
 
     fn member(&self, name: &str, key: &str, field: &Field) -> Option<String> {
-        let bare = |text: &str| matches!(field.input, Input::Switch | Input::WholeUpTo(_)) && values::read(field, text).is_ok();
-        let items: Vec<String> =
-            self.written(key, field).into_iter().map(|text| if bare(&text) { text } else { json::string(&text) }).collect();
+        let bare = |text: &str| {
+            matches!(field.input, Input::Switch | Input::WholeUpTo(_)) && values::read(field, text).is_ok()
+        };
+        let items: Vec<String> = self
+            .written(key, field)
+            .into_iter()
+            .map(|text| if bare(&text) { text } else { json::string(&text) })
+            .collect();
         let first = items.first()?;
         Some(if field.is_list() { member(name, &format!("[{}]", items.join(", "))) } else { member(name, first) })
     }

@@ -134,8 +134,8 @@ fn spin_off(terms: &Values) -> Result<Action, Problem> {
     for leg in 1..=terms.legs {
         let [code, new, held] = ["underlying", "new", "held"].map(|term| leg_key(leg, term));
         let underlying = terms.text(&code);
-        let mut earlier = legs.iter().map(|leg| leg.underlying.as_str()).chain([terms.text("underlying")]);
-        if !underlying.is_empty() && earlier.any(|other| same_code(other, underlying)) {
+        let taken = |other: &str| !underlying.is_empty() && same_code(other, underlying);
+        if taken(terms.text("underlying")) || legs.iter().any(|leg| taken(&leg.underlying)) {
             return Err(Problem::field(&code, "This event already has that code. Give each company its own."));
         }
         legs.push(Leg { underlying: underlying.to_owned(), new: terms.amount(&new), held: terms.amount(&held) });

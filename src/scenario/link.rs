@@ -52,7 +52,8 @@ impl Link {
         let mut document = Document::default();
         if let Some(id) = &self.event {
             let found = published.iter().find(|event| event.id == *id).ok_or_else(|| {
-                let message = format!("{} is not among the published events. Check the link, or enter the terms.", quoted(id));
+                let message =
+                    format!("{} is not among the published events. Check the link, or enter the terms.", quoted(id));
                 vec![Problem::field("event", message)]
             })?;
             document = found.document.clone();

@@ -136,7 +136,10 @@ impl Document {
     }
 
     pub fn from_findings(findings: &[Finding]) -> Self {
-        Self { entries: findings.iter().map(|found| (found.key.clone(), found.value.clone())).collect(), ..Self::default() }
+        Self {
+            entries: findings.iter().map(|found| (found.key.clone(), found.value.clone())).collect(),
+            ..Self::default()
+        }
     }
 
     /// Refuses what the form could not show. A wrong amount is kept, to be marked at its field.
@@ -197,7 +200,9 @@ fn check_version(key: &str, version: Option<&str>) -> Result<(), Problem> {
         Some(VERSION) => return Ok(()),
         None => format!("The version is missing. Set {key} to {VERSION}."),
         Some(newer) if newer.parse::<u32>().is_ok_and(|number| number > 1) => {
-            format!("Version {newer} is newer than this release, which reads version {VERSION}. Open it in a later one.")
+            format!(
+                "Version {newer} is newer than this release, which reads version {VERSION}. Open it in a later one."
+            )
         }
         Some(other) => format!("{} is not a version. Set {key} to {VERSION}.", quoted(other)),
     };

@@ -1,8 +1,8 @@
 //! `events.json`: the events that a site offers.
 
+use super::Document;
 use super::file::take_version;
 use super::json::{self, RawValue};
-use super::Document;
 use crate::problem::{Checked, Problem, excerpt};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,10 +23,15 @@ pub fn read(text: &str) -> (Vec<Published>, Vec<Problem>) {
     for (number, entry) in (1_usize..).zip(entries) {
         match event(entry) {
             Ok(event) if events.iter().any(|other| other.id == event.id) => {
-                problems.push(Problem::whole(format!("Event {number}: the id {} is taken. Use another.", excerpt(&event.id))));
+                problems.push(Problem::whole(format!(
+                    "Event {number}: the id {} is taken. Use another.",
+                    excerpt(&event.id)
+                )));
             }
             Ok(event) => events.push(event),
-            Err(faults) => problems.extend(faults.iter().map(|fault| Problem::whole(format!("Event {number}: {fault}")))),
+            Err(faults) => {
+                problems.extend(faults.iter().map(|fault| Problem::whole(format!("Event {number}: {fault}"))))
+            }
         }
     }
     (events, problems)

@@ -37,7 +37,10 @@ impl Document {
         let underlying = values.text("underlying").to_owned();
         let close_made_up = values.switch("close_made_up") == Some(true) && values.has(kind.close);
         let in_words = |(key, field, value): &(String, &Field, Value)| {
-            (label(key, field), value.in_words(field) + if close_made_up && key == kind.close { " (made up)" } else { "" })
+            (
+                label(key, field),
+                value.in_words(field) + if close_made_up && key == kind.close { " (made up)" } else { "" },
+            )
         };
         Ok(Terms {
             kind,
@@ -70,7 +73,10 @@ impl Document {
 
     /// What a person calls the field with this key.
     pub fn label(&self, key: &str) -> String {
-        self.fields().iter().find(|(known, _)| known == key).map_or_else(|| key.to_owned(), |(_, field)| label(key, field))
+        self.fields()
+            .iter()
+            .find(|(known, _)| known == key)
+            .map_or_else(|| key.to_owned(), |(_, field)| label(key, field))
     }
 
     /// How to read the positions. A setting that is wrong counts as absent here, and `terms` reports it.

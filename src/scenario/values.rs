@@ -49,7 +49,9 @@ pub fn read(field: &Field, text: &str) -> Result<Value, String> {
 /// `760c` becomes `7.6`. What is plain already keeps its zeros, and what is wrong stays as typed.
 pub fn plain(field: &Field, text: &str) -> String {
     match read(field, text) {
-        Ok(Value::Amount(amount)) if !text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') => amount.to_string(),
+        Ok(Value::Amount(amount)) if !text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') => {
+            amount.to_string()
+        }
         Ok(Value::Date(date)) => date.to_string(),
         Ok(Value::Whole(number)) => number.to_string(),
         _ => text.to_owned(),

@@ -3,7 +3,6 @@
 mod cells;
 mod layouts;
 mod reports;
-mod scratch;
 
 use std::sync::Arc;
 

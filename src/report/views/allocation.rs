@@ -11,29 +11,37 @@ use crate::report::{Cell, Column, Report, Row, Table};
 pub const DECIMALS: u32 = 7;
 
 fn why_empty(report: &Report) -> &'static str {
-    if report.outcome.book.rows == 0 { NO_POSITIONS } else { "There is nothing to share out: no position changes in number." }
+    if report.outcome.book.rows == 0 {
+        NO_POSITIONS
+    } else {
+        "There is nothing to share out: no position changes in number."
+    }
 }
 
 pub fn member_totals(report: &Arc<Report>) -> Table {
     let (outcome, book, empty) = (&report.outcome, &report.outcome.book, why_empty(report));
-    let blocks: Vec<u32> = (0..).zip(&outcome.blocks).filter(|(_, block)| block.treatment.is_allocated()).map(|(at, _)| at).collect();
+    let blocks: Vec<u32> =
+        (0..).zip(&outcome.blocks).filter(|(_, block)| block.treatment.is_allocated()).map(|(at, _)| at).collect();
     let rest = [
         Column::text("side", "Side").shown_if(false),
         Column::number("position", "Position"),
         Column::number("exact", "× factor"),
         Column::number("rounded", "Rounded"),
         Column::number("additional", "Additional"),
-        Column::number("undistributed", "Undistributed").shown_if(outcome.blocks.iter().any(|block| block.allocation.tied > 0)),
+        Column::number("undistributed", "Undistributed")
+            .shown_if(outcome.blocks.iter().any(|block| block.allocation.tied > 0)),
     ];
     let columns: [&[Column]; 3] = [&holder_columns(book)[..1], &series_columns_less_size(book), &rest];
-    let about = "By the JSE's rounding rule (Notice F708), a member's total is multiplied first, and goes up from a half.";
+    let about =
+        "By the JSE's rounding rule (Notice F708), a member's total is multiplied first, and goes up from a half.";
     let report = report.clone();
     let table = Table::new("Member totals", about, &columns, blocks.len(), move |index, visit| {
         let outcome = &report.outcome;
         let block = &outcome.blocks[blocks[index] as usize];
         let (first, plan) = (outcome.movement_in(block, block.first as usize), outcome.plan(block));
         let lot = first.lot;
-        let counted = if plan.allocator.whole_entitlement { report.with_standings(&first, |all| all.counted) } else { lot.total };
+        let counted =
+            if plan.allocator.whole_entitlement { report.with_standings(&first, |all| all.counted) } else { lot.total };
         let (exact, rounded) = (exact::scaled(lot.signed(counted), &plan.factor), lot.signed(block.allocation.total));
         let rest = [
             Cell::Text(names::side(lot.short)),
@@ -63,7 +71,8 @@ pub fn allocation(report: &Arc<Report>) -> Table {
         Column::text("why", "Why").shown_if(false),
     ];
     let columns: [&[Column]; 3] = [&holder_columns(book), &series_columns_less_size(book), &rest];
-    let about = "Each account gets its whole part. The member's spare contracts go to the highest fractions, rank 1 first.";
+    let about =
+        "Each account gets its whole part. The member's spare contracts go to the highest fractions, rank 1 first.";
     let report = report.clone();
     let table = Table::new("Allocation", about, &columns, numbers.len(), move |index, visit| {
         let (outcome, number) = (&report.outcome, numbers[index] as usize);

@@ -58,7 +58,8 @@ fn table(result: Reconciliation, about: &str) -> Table {
         let Some(position) = found.position() else { return };
         let series = |position: Position| names.series.get(position.series);
         let [contract, expiry, instrument, strike, size] = series_cells(&series(position));
-        let [.., booked_strike, booked_size] = found.booked.map_or([Cell::Blank; 5], |booked| series_cells(&series(booked)));
+        let [.., booked_strike, booked_size] =
+            found.booked.map_or([Cell::Blank; 5], |booked| series_cells(&series(booked)));
         let [size, booked_size] = if result.sizes_compared { [size, booked_size] } else { [Cell::Blank; 2] };
         let [expected, booked] = [found.expected, found.booked].map(|side| side.map_or(0, |position| position.count));
         let counts = [Cell::Count(expected), Cell::Count(booked), Cell::Change(booked - expected)];
@@ -76,7 +77,11 @@ fn kind<'a>(found: &Break, series: &dyn Fn(Position) -> Series<'a>) -> String {
         _ => return "Extra".to_owned(),
     };
     let (ours, theirs) = (series(expected), series(booked));
-    let differences = [("count", expected.count != booked.count), ("size", ours.size != theirs.size), ("strike", ours.strike != theirs.strike)];
+    let differences = [
+        ("count", expected.count != booked.count),
+        ("size", ours.size != theirs.size),
+        ("strike", ours.strike != theirs.strike),
+    ];
     let differences = differences.into_iter().filter(|(_, differs)| *differs).map(|(what, _)| what.to_owned());
     format!("Different {}", words::listed(differences.collect(), 0))
 }

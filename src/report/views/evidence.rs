@@ -28,14 +28,18 @@ fn value_columns(report: &Report) -> [Column; 6] {
 }
 
 fn value_cells(check: &ValueCheck) -> [Cell<'_>; 6] {
-    [&check.before, &check.by_size, &check.by_count, &check.by_factor, &check.after, &check.by_strike].map(|rand| Cell::Number(rand, 2))
+    [&check.before, &check.by_size, &check.by_count, &check.by_factor, &check.after, &check.by_strike]
+        .map(|rand| Cell::Number(rand, 2))
 }
 
 pub fn value_check(report: &Arc<Report>) -> Table {
     let outcome = &report.outcome;
     let [long, short] = Exposure::of_book(outcome);
     let sides = [("Long", long.clone()), ("Short", short.clone()), ("Net", long.plus(short))];
-    let checks = sides.into_iter().filter(|_| outcome.totals.affected > 0).filter_map(|(side, all)| Some((side, all.check(outcome)?)));
+    let checks = sides
+        .into_iter()
+        .filter(|_| outcome.totals.affected > 0)
+        .filter_map(|(side, all)| Some((side, all.check(outcome)?)));
     let checks: Vec<(&str, ValueCheck)> = checks.collect();
     let about = "In rand. Notional is count × size × share price, and only rounding moves it. \
                  Strike rounding stands apart: it is what the holder gains on exercise.";
@@ -64,7 +68,8 @@ pub fn open_interest(report: &Arc<Report>) -> Table {
     let outcome = &report.outcome;
     let mut lines = Vec::new();
     for series in 0..outcome.book.series.len() {
-        for (index, plan) in outcome.plans.iter().enumerate().filter(|(_, plan)| plan.treatments[series].is_adjusted()) {
+        for (index, plan) in outcome.plans.iter().enumerate().filter(|(_, plan)| plan.treatments[series].is_adjusted())
+        {
             let held = (0..2).filter(|&side| outcome.open_interest[index][series].before[side] > 0);
             lines.extend(held.map(|side| (series as u32, index as u8, side as u8, plan.treatments[series])));
         }
@@ -78,19 +83,26 @@ pub fn open_interest(report: &Arc<Report>) -> Table {
     let about = "Of this book, beside the sum of the members' rounded totals. The notices do not say how a gap is closed. \
                  Where the size changes instead, the count is not multiplied.";
     let report = report.clone();
-    let table = Table::new("Open interest", about, &[&series_columns_less_size(&outcome.book), &rest], lines.len(), move |index, visit| {
-        let (outcome, (series, plan, side, treatment)) = (&report.outcome, lines[index]);
-        let (interest, plan) = (&outcome.open_interest[usize::from(plan)][series as usize], &outcome.plans[usize::from(plan)]);
-        let (before, after) = (interest.before[usize::from(side)], interest.after[usize::from(side)]);
-        let exact = exact::scaled(before, &plan.factor);
-        let rest = [
-            Cell::Text(if side == 0 { "Long" } else { "Short" }),
-            Cell::Count(before as i64),
-            if treatment == Treatment::Resized { Cell::Blank } else { Cell::Number(&exact, DECIMALS) },
-            Cell::Count(after as i64),
-        ];
-        visit(Row::of(&[&series_cells(&outcome.series_under(plan, series))[..], &rest].concat()));
-    });
+    let table = Table::new(
+        "Open interest",
+        about,
+        &[&series_columns_less_size(&outcome.book), &rest],
+        lines.len(),
+        move |index, visit| {
+            let (outcome, (series, plan, side, treatment)) = (&report.outcome, lines[index]);
+            let (interest, plan) =
+                (&outcome.open_interest[usize::from(plan)][series as usize], &outcome.plans[usize::from(plan)]);
+            let (before, after) = (interest.before[usize::from(side)], interest.after[usize::from(side)]);
+            let exact = exact::scaled(before, &plan.factor);
+            let rest = [
+                Cell::Text(if side == 0 { "Long" } else { "Short" }),
+                Cell::Count(before as i64),
+                if treatment == Treatment::Resized { Cell::Blank } else { Cell::Number(&exact, DECIMALS) },
+                Cell::Count(after as i64),
+            ];
+            visit(Row::of(&[&series_cells(&outcome.series_under(plan, series))[..], &rest].concat()));
+        },
+    );
     table.or_else("")
 }
 
@@ -119,21 +131,24 @@ pub fn hedge(report: &Arc<Report>) -> Table {
     let about = "Take up enough rights to grow the shares by the computed CSM, and sell the rest at IRV. \
                  The sale pays for the new shares exactly. Cash is in rand.";
     let len = if hedge.is_some() { lines.len() } else { 0 };
-    let table = Table::new("Hedge", about, &[&[Column::text("hedge", "Hedge of")], &HEDGE], len, move |index, visit| {
-        let (name, shares) = lines[index];
-        hedge.iter().for_each(|hedge| visit_hedge(&[Cell::Text(name)], hedge, &shares.exact(), visit));
-    });
+    let table =
+        Table::new("Hedge", about, &[&[Column::text("hedge", "Hedge of")], &HEDGE], len, move |index, visit| {
+            let (name, shares) = lines[index];
+            hedge.iter().for_each(|hedge| visit_hedge(&[Cell::Text(name)], hedge, &shares.exact(), visit));
+        });
     table.or_else(NO_HEDGE)
 }
 
 pub fn hedge_by_account(report: &Arc<Report>) -> Table {
     let hedged = Hedge::per_share(&report.outcome.derivation).map(|hedge| (hedge, Ledger::of(&report.outcome)));
-    let about = "For the shares that each account's futures and CFDs stand for. Options are left out: that needs their delta.";
+    let about =
+        "For the shares that each account's futures and CFDs stand for. Options are left out: that needs their delta.";
     let (columns, len) = (holder_columns(&report.outcome.book), hedged.as_ref().map_or(0, |(_, ledger)| ledger.len()));
     let report = report.clone();
     let table = Table::new("Hedge by account", about, &[&columns, &HEDGE], len, move |index, visit| {
         let Some((hedge, ledger)) = &hedged else { return };
-        let ((member, account), shares) = (ledger.holder(index), ledger.exposure(&report.outcome, index).linear_shares());
+        let ((member, account), shares) =
+            (ledger.holder(index), ledger.exposure(&report.outcome, index).linear_shares());
         visit_hedge(&holder_cells(&report.outcome.book, member, account), hedge, &shares, visit);
     });
     table.or_else("")
@@ -145,11 +160,18 @@ pub fn what_if(report: &Arc<Report>) -> Table {
 
 pub fn what_if_table(curve: Option<Curve>) -> Table {
     let points = curve.map(|curve| curve.points).unwrap_or_default();
-    let columns = [Column::number("close", "Closing price"), Column::number("factor", "Factor"), Column::text("note", "Note")];
-    let table = Table::new("What if", "The computed factor at other closing prices, in rand.", &[&columns], points.len(), move |index, visit| {
-        let point = &points[index];
-        let note = Cell::Text(if point.no_value { "No adjustment" } else { "" });
-        visit(Row::of(&[Cell::Price(point.close), Cell::Number(&point.factor, 12), note]));
-    });
+    let columns =
+        [Column::number("close", "Closing price"), Column::number("factor", "Factor"), Column::text("note", "Note")];
+    let table = Table::new(
+        "What if",
+        "The computed factor at other closing prices, in rand.",
+        &[&columns],
+        points.len(),
+        move |index, visit| {
+            let point = &points[index];
+            let note = Cell::Text(if point.no_value { "No adjustment" } else { "" });
+            visit(Row::of(&[Cell::Price(point.close), Cell::Number(&point.factor, 12), note]));
+        },
+    );
     table.or_else("This event's factor does not depend on a closing price.")
 }

@@ -12,7 +12,8 @@ pub fn positions(report: &Arc<Report>) -> Table {
     let (outcome, book) = (&report.outcome, &report.outcome.book);
     let [contract, expiry, instrument, strike, size] = series_columns(book);
     let nominated = outcome.nominated.contains(&true);
-    let noted = nominated || outcome.blocks.iter().any(|block| !block.treatment.is_adjusted() || block.allocation.tied > 0);
+    let noted =
+        nominated || outcome.blocks.iter().any(|block| !block.treatment.is_adjusted() || block.allocation.tied > 0);
     let columns = [
         contract,
         Column::text("new_contract", "New contract").becomes(),
@@ -28,29 +29,36 @@ pub fn positions(report: &Arc<Report>) -> Table {
         Column::number("after_computed", "By computed factor").shown_if(report.computed.is_some()),
         Column::text("note", "Note").shown_if(noted),
     ];
-    let about = "At the close of LDT and on the ex-date. An arrow marks what changes, and short positions are negative.";
+    let about =
+        "At the close of LDT and on the ex-date. An arrow marks what changes, and short positions are negative.";
     let report = report.clone();
-    let table = Table::new("Positions", about, &[&holder_columns(book), &columns], outcome.totals.movements, move |number, visit| {
-        let (outcome, movement) = (&report.outcome, report.movement(number));
-        let [member, account, client] = holder_cells(&outcome.book, movement.lot.member, movement.account);
-        let [contract, expiry, instrument, strike, size] = series_cells(&outcome.old_series(movement.lot.series));
-        let [new_contract, _, _, new_strike, new_size] = series_cells(&outcome.new_series(movement.block));
-        let (before, after) = (movement.before(), movement.after);
-        let cells = [
-            [member, account, client, contract, new_contract, expiry, instrument, strike],
-            [
-                new_strike,
-                size,
-                new_size,
-                Cell::Count(before),
-                Cell::Count(after),
-                Cell::Change(after - before),
-                by_computed_factor(&report, &movement, number).map_or(Cell::Blank, Cell::Count),
-                Cell::Text(note(&movement)),
-            ],
-        ];
-        visit(Row { cells: cells.as_flattened(), movement: Some(number) });
-    });
+    let table = Table::new(
+        "Positions",
+        about,
+        &[&holder_columns(book), &columns],
+        outcome.totals.movements,
+        move |number, visit| {
+            let (outcome, movement) = (&report.outcome, report.movement(number));
+            let [member, account, client] = holder_cells(&outcome.book, movement.lot.member, movement.account);
+            let [contract, expiry, instrument, strike, size] = series_cells(&outcome.old_series(movement.lot.series));
+            let [new_contract, _, _, new_strike, new_size] = series_cells(&outcome.new_series(movement.block));
+            let (before, after) = (movement.before(), movement.after);
+            let cells = [
+                [member, account, client, contract, new_contract, expiry, instrument, strike],
+                [
+                    new_strike,
+                    size,
+                    new_size,
+                    Cell::Count(before),
+                    Cell::Count(after),
+                    Cell::Change(after - before),
+                    by_computed_factor(&report, &movement, number).map_or(Cell::Blank, Cell::Count),
+                    Cell::Text(note(&movement)),
+                ],
+            ];
+            visit(Row { cells: cells.as_flattened(), movement: Some(number) });
+        },
+    );
     table.or_else(NO_POSITIONS)
 }
 
@@ -84,7 +92,9 @@ pub fn after(report: &Arc<Report>) -> Table {
         let position = book.position(index);
         let series = book.series.get(position.series);
         let rest = [Cell::Count(position.count), Cell::Text(series.underlying)];
-        visit(Row::of(&[&holder_cells(&book, position.member, position.account)[..], &series_cells(&series), &rest].concat()));
+        visit(Row::of(
+            &[&holder_cells(&book, position.member, position.account)[..], &series_cells(&series), &rest].concat(),
+        ));
     });
     table.or_else(NO_POSITIONS)
 }
@@ -96,25 +106,36 @@ pub fn journal(report: &Arc<Report>) -> Table {
     for block in &outcome.blocks {
         let replaces = outcome.replaces_series(block);
         for (number, movement) in (block.first..).zip(outcome.movements_in(block)) {
-            entries.extend((2 * number..).zip(movement.entries(replaces)).filter_map(|(place, entry)| entry.and(Some(place))));
+            entries.extend(
+                (2 * number..).zip(movement.entries(replaces)).filter_map(|(place, entry)| entry.and(Some(place))),
+            );
         }
     }
     let rest = [Column::text("side", "Side"), Column::number("quantity", "Quantity"), Column::number("value", "Value")];
-    let columns: [&[Column]; 4] = [&[Column::text("entry", "Entry")], &holder_columns(book), &series_columns(book), &rest];
+    let columns: [&[Column]; 4] =
+        [&[Column::text("entry", "Entry")], &holder_columns(book), &series_columns(book), &rest];
     let report = report.clone();
     let about = "The entries to book on the ex-date, each at a value of zero. A sale's quantity is negative.";
     let table = Table::new("Journal", about, &columns, entries.len(), move |index, visit| {
         let (outcome, number) = (&report.outcome, entries[index] as usize / 2);
         let movement = report.movement(number);
-        let Some(entry) = movement.entries(outcome.replaces_series(movement.block))[entries[index] as usize % 2] else { return };
+        let Some(entry) = movement.entries(outcome.replaces_series(movement.block))[entries[index] as usize % 2] else {
+            return;
+        };
         let (step, series) = match entry.step {
             Step::CloseOut => ("Close out", outcome.old_series(movement.lot.series)),
-            Step::Difference if (entry.quantity < 0) != movement.lot.short => ("Close out", outcome.new_series(movement.block)),
+            Step::Difference if (entry.quantity < 0) != movement.lot.short => {
+                ("Close out", outcome.new_series(movement.block))
+            }
             Step::Open | Step::Difference => ("Open", outcome.new_series(movement.block)),
         };
         let holder = holder_cells(&outcome.book, movement.lot.member, entry.account);
-        let rest = [Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }), Cell::Count(entry.quantity), Cell::Count(0)];
-        visit(Row { cells: &[&[Cell::Text(step)][..], &holder, &series_cells(&series), &rest].concat(), movement: Some(number) });
+        let rest =
+            [Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }), Cell::Count(entry.quantity), Cell::Count(0)];
+        visit(Row {
+            cells: &[&[Cell::Text(step)][..], &holder, &series_cells(&series), &rest].concat(),
+            movement: Some(number),
+        });
     });
     table.or_else(if book.rows == 0 { NO_POSITIONS } else { "There is nothing to book: no position changes." })
 }

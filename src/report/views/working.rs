@@ -10,9 +10,11 @@ const DECIMALS: u32 = 12;
 
 pub fn terms(report: &Arc<Report>) -> Table {
     let terms = &report.terms;
-    let heading = [("Event", terms.title.clone()), ("Terms", terms.sentence.clone())].map(|(label, text)| (label.into(), text));
+    let heading =
+        [("Event", terms.title.clone()), ("Terms", terms.sentence.clone())].map(|(label, text)| (label.into(), text));
     let figures = report.figures().into_iter().map(|figure| (figure.label, figure.value));
-    let rows = heading.into_iter().chain(terms.given.clone()).chain([("Result".into(), report.answer())]).chain(figures);
+    let rows =
+        heading.into_iter().chain(terms.given.clone()).chain([("Result".into(), report.answer())]).chain(figures);
     let rows = rows.chain([("Book".into(), report.status())]).map(|(label, text)| vec![label, text]);
     Table::of_text("Terms", DISCLAIMER, &[Column::text("item", "Item"), Column::text("value", "Value")], rows.collect())
 }
@@ -22,8 +24,14 @@ pub fn working(report: &Arc<Report>) -> Table {
     let mut rows: Vec<Vec<String>> = outcome.derivation.working.steps.iter().map(step).collect();
     if let Some(factor) = outcome.factor() {
         rows.extend(outcome.sizes.iter().take(10).map(|(old, new)| {
-            let figures = format!("{old} × {} = {}", words::figure(factor, DECIMALS), words::figure(&old.times(factor), DECIMALS));
-            ["New contract size", "Size", "old size × factor", &figures, &new.to_string(), "Rounding assumed"].map(String::from).into()
+            let figures = format!(
+                "{old} × {} = {}",
+                words::figure(factor, DECIMALS),
+                words::figure(&old.times(factor), DECIMALS)
+            );
+            ["New contract size", "Size", "old size × factor", &figures, &new.to_string(), "Rounding assumed"]
+                .map(String::from)
+                .into()
         }));
     }
     let columns = [
@@ -34,11 +42,18 @@ pub fn working(report: &Arc<Report>) -> Table {
         Column::text("result", "Result"),
         Column::text("basis", "Basis"),
     ];
-    Table::of_text("Working", "Every step is an exact fraction. A figure that ends in … is rounded only to be shown.", &columns, rows)
+    Table::of_text(
+        "Working",
+        "Every step is an exact fraction. A figure that ends in … is rounded only to be shown.",
+        &columns,
+        rows,
+    )
 }
 
 fn step(step: &Step) -> Vec<String> {
-    let figure = |symbol: &str| step.inputs.iter().find(|(known, _)| *known == symbol).map(|(_, value)| words::figure(value, DECIMALS));
+    let figure = |symbol: &str| {
+        step.inputs.iter().find(|(known, _)| *known == symbol).map(|(_, value)| words::figure(value, DECIMALS))
+    };
     vec![
         step.name.clone(),
         step.symbol.to_owned(),
@@ -50,15 +65,20 @@ fn step(step: &Step) -> Vec<String> {
 }
 
 pub fn remarks(report: &Arc<Report>) -> Table {
-    let rows = |kind: &'static str, remarks: Vec<Remark>| remarks.into_iter().map(move |remark| vec![kind.into(), remark.message]);
-    let rows = rows("Warning", report.warnings()).chain(rows("Assumption", report.assumptions())).chain(rows("Table", report.notes()));
+    let rows = |kind: &'static str, remarks: Vec<Remark>| {
+        remarks.into_iter().map(move |remark| vec![kind.into(), remark.message])
+    };
+    let rows = rows("Warning", report.warnings())
+        .chain(rows("Assumption", report.assumptions()))
+        .chain(rows("Table", report.notes()));
     let columns = [Column::text("kind", "Kind"), Column::text("message", "Remark")];
     Table::of_text("Warnings and assumptions", "", &columns, rows.collect()).or_else("None.")
 }
 
 pub fn strikes(report: &Arc<Report>) -> Table {
     let outcome = &report.outcome;
-    let in_book = outcome.book.series.strikes.iter().zip(&outcome.plans[0].strikes).filter_map(|(&old, &new)| Some((old, new?)));
+    let in_book =
+        outcome.book.series.strikes.iter().zip(&outcome.plans[0].strikes).filter_map(|(&old, &new)| Some((old, new?)));
     let strikes: Vec<(Amount, Amount)> = report.sample_strike.into_iter().chain(in_book).collect();
     let columns = [
         Column::number("strike", "Strike"),
@@ -66,12 +86,19 @@ pub fn strikes(report: &Arc<Report>) -> Table {
         Column::number("new_strike", "New strike"),
         Column::text("source", "From"),
     ];
-    let about = format!("In rand. Each strike is divided by the factor, then rounded to {}.", words::rand(outcome.settings.strike_step));
+    let about = format!(
+        "In rand. Each strike is divided by the factor, then rounded to {}.",
+        words::rand(outcome.settings.strike_step)
+    );
     let (inverse, typed) = (outcome.plans[0].factor.recip(), report.sample_strike.is_some());
     let table = Table::new("Strikes", about, &[&columns], strikes.len(), move |index, visit| {
         let (old, new) = strikes[index];
         let source = Cell::Text(if typed && index == 0 { "Typed in" } else { "The book" });
         visit(Row::of(&[Cell::Price(old), Cell::Number(&old.times(&inverse), 8), Cell::Price(new), source]));
     });
-    table.or_else(if outcome.factor().is_none() { "A spin-off leaves strikes as they are." } else { "No strike in the book changes." })
+    table.or_else(if outcome.factor().is_none() {
+        "A spin-off leaves strikes as they are."
+    } else {
+        "No strike in the book changes."
+    })
 }
