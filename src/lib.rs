@@ -40,4 +40,6 @@ pub mod programs {
     pub use crate::cli::run as command_line;
     #[cfg(feature = "page")]
     pub use crate::ui::run as page;
+    #[cfg(feature = "worker")]
+    pub use crate::worker::answer as worker;
 }

@@ -1,1 +1,5 @@
-fn main() {}
+//! The page's WebAssembly program.
+
+fn main() {
+    exdate::programs::page();
+}

@@ -1,0 +1,41 @@
+// A static file server on loopback, for scripts/serve, the browser tests and the benchmark.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+
+/** @type {Record<string, string>} */
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".json": "application/json",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/**
+ * @param {{folder?: string, port?: number, under?: string}} options `under` is a sub-path, with both its slashes.
+ * @returns {Promise<{url: string, close: () => void}>}
+ */
+export function serve({ folder = DIST, port = 0, under = "/" }) {
+  const server = createServer(async (request, response) => {
+    try {
+      const path = normalize(decodeURIComponent(String(request.url).split("?")[0])).replace(/\/$/, "/index.html");
+      if (!path.startsWith(under)) throw new Error("outside the site");
+      const body = await readFile(join(folder, path.slice(under.length)));
+      response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" }).end(body);
+    } catch {
+      response.writeHead(404).end("Not found");
+    }
+  });
+  return new Promise((resolve, reject) => {
+    server.on("error", reject).listen(port, "127.0.0.1", () => {
+      const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+      resolve({ url: `http://127.0.0.1:${address.port}${under}`, close: () => server.close().closeAllConnections() });
+    });
+  });
+}

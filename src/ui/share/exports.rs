@@ -1,0 +1,90 @@
+//! What the copy and save buttons do.
+
+use js_sys::Array;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::export::{self, Dialect, Pieces};
+use crate::import::DecimalMark;
+use crate::report::Table;
+use crate::ui::browser::{clipboard, files, workbook};
+use crate::ui::state::State;
+use crate::words;
+
+pub const NO_CLIPBOARD: &str = "The browser did not allow copying. Try again, or save a file instead.";
+const NO_RESULT: &str = "There is no result to save yet. Complete or mend the inputs first.";
+
+pub fn copy(state: State, table: Table) {
+    let mark = state.export_mark.get_untracked();
+    spawn_local(async move {
+        let text = files::text_of(&gather(state, Dialect::clipboard(mark).write(&table)).await).await;
+        match text {
+            Some(text) if clipboard::copy(&text).await => state.say(format!("Copied {}.", described(&table, mark))),
+            _ => state.say(NO_CLIPBOARD),
+        }
+    });
+}
+
+pub fn save_csv(state: State, table: Table) {
+    let (mark, name) = (state.export_mark.get_untracked(), file_name(state, table.title, "csv"));
+    spawn_local(async move {
+        let parts = gather(state, Dialect::csv(mark).write(&table)).await;
+        // Without this mark Excel does not take the file for UTF-8.
+        parts.unshift(&"\u{feff}".into());
+        save(state, &name, &parts, &format!(": {}", described(&table, mark)));
+    });
+}
+
+pub fn save_json(state: State) {
+    let Some(report) = untrack(|| state.report()) else { return state.say(NO_RESULT) };
+    let evidence = ["value_check", "value_by_account", "open_interest", "hedge", "hedge_by_account", "what_if"];
+    let pieces = export::result_json(&state.form.document.read_untracked(), &report, &evidence);
+    let name = file_name(state, "result", "json");
+    spawn_local(async move { save(state, &name, &gather(state, pieces).await, "") });
+}
+
+pub fn save_workbook(state: State) {
+    let Some(report) = untrack(|| state.report()) else { return state.say(NO_RESULT) };
+    if let Err(problem) = export::check_fits_workbook(&report) {
+        return state.say(problem.message);
+    }
+    let (document, name) = (state.form.document.get_untracked(), file_name(state, "result", "xlsx"));
+    let booked = state.reconciled.get_untracked().ready().map(|_| state.booked.document.get_untracked());
+    let booked = booked.map(|booked| document.clone().with_table_of(&booked).to_json());
+    state.say("Writing the workbook.");
+    spawn_local(async move {
+        match workbook::write(document.to_json(), booked).await {
+            Ok(parts) => save(state, &name, &parts, ""),
+            Err(problem) => state.say(problem.message),
+        }
+    });
+}
+
+pub fn save_scenario(state: State) {
+    let json = state.form.document.read_untracked().to_json();
+    save(state, &file_name(state, "scenario", "json"), &Array::of1(&json.into()), "");
+}
+
+async fn gather(state: State, pieces: Pieces) -> Array {
+    files::gather(pieces, &|percent| state.say(format!("Writing: {percent}%"))).await
+}
+
+fn save(state: State, name: &str, parts: &Array, detail: &str) {
+    state.say(match files::download(name, parts) {
+        Some(()) => format!("Saved {name}{detail}."),
+        None => "The browser did not allow the download. Open the calculator in a tab of its own.".to_owned(),
+    });
+}
+
+fn described(table: &Table, mark: DecimalMark) -> String {
+    let mark = if mark == DecimalMark::Comma { "commas" } else { "points" };
+    format!("{}, with decimal {mark} (see Send and save)", words::counted(table.len, "row"))
+}
+
+/// `aeg-rights-journal.csv`.
+fn file_name(state: State, what: &str, extension: &str) -> String {
+    let document = state.form.document.read_untracked();
+    let name = [document.get("underlying"), document.get("kind"), what].join(" ").to_ascii_lowercase();
+    let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    format!("{}.{extension}", words.join("-"))
+}

@@ -1,0 +1,90 @@
+//! Scenarios that come from outside: by link, or as a file.
+
+use leptos::ev;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::File;
+
+use super::{State, blank, is_same};
+use crate::import::{self, Source};
+use crate::problem::{Checked, Problem};
+use crate::scenario::link::Link;
+use crate::scenario::{Document, published};
+use crate::ui::browser::{self, files};
+
+/// While there is one, no figures show: they would be taken for the link's.
+#[derive(Clone)]
+pub enum Arrival {
+    /// The link names a published event, and the list has not come yet.
+    Fetching,
+    Refused(&'static str, Vec<Problem>),
+    /// It would replace somebody's work.
+    Offered(&'static str, Document),
+}
+
+impl State {
+    pub(super) fn follow_links(self) {
+        self.open_link();
+        window_event_listener(ev::hashchange, move |_| self.open_link());
+        spawn_local(async move {
+            let missing = || (Vec::new(), vec![Problem::whole("The file could not be fetched.")]);
+            let text = browser::fetch_text("events.json").await;
+            self.published.set(Some(text.map_or_else(missing, |text| published::read(&text))));
+            if matches!(*self.arrival.read_untracked(), Some(Arrival::Fetching)) {
+                self.open_link();
+            }
+        });
+    }
+
+    fn open_link(self) {
+        let (_, fragment) = browser::address();
+        if fragment.len() < 2 {
+            return self.arrival.set(None);
+        }
+        let published = self.published.get_untracked();
+        match Link::parse(&fragment) {
+            Ok(link) if link.event.is_some() && published.is_none() => self.arrival.set(Some(Arrival::Fetching)),
+            Ok(link) => self.receive("link", link.open(&published.unwrap_or_default().0)),
+            Err(problem) => self.receive("link", Err(vec![problem])),
+        }
+    }
+
+    pub fn open_file(self, file: File) {
+        spawn_local(async move {
+            let document = match files::read(&file).await.and_then(|bytes| import::decode(bytes.to_vec())) {
+                Ok(Source::Text(json)) => Document::from_json(&json),
+                Ok(Source::Workbook(_)) => {
+                    Err(vec![Problem::whole("This is a workbook. Open it under Positions instead.")])
+                }
+                Err(problem) => Err(vec![problem]),
+            };
+            self.receive("file", document);
+        });
+    }
+
+    fn receive(self, source: &'static str, document: Checked<Document>) {
+        match document {
+            Ok(document) if self.holds_work() && !is_same(&document, &self.form.document.read_untracked()) => {
+                self.arrival.set(Some(Arrival::Offered(source, document)));
+            }
+            Ok(document) => self.accept(document),
+            Err(problems) => {
+                if !self.holds_work() {
+                    self.form.reset(blank());
+                }
+                self.arrival.set(Some(Arrival::Refused(source, problems)));
+            }
+        }
+    }
+
+    pub fn accept(self, document: Document) {
+        self.replace(document.clone(), "Opened.");
+        self.opened.set_value(document);
+    }
+
+    /// The link leaves the address, where it would go stale as the user types and keep positions in the history.
+    pub fn dismiss_arrival(self) {
+        self.arrival.set(None);
+        browser::drop_fragment();
+    }
+}
