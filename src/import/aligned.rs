@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::choices::Role;
 use super::contract::{continues_code, expiry};
-use super::date::WrittenDate;
+use super::date::{WrittenDate, has_shape_of_day};
 use super::headings::{Meaning, are_one_heading};
 use super::number::is_number;
 use super::records::{Fault, Record, trim};
@@ -161,6 +161,8 @@ impl Divider {
                 // The 1 of 1 250, in a row that has left a cell out.
                 Role::Contract if first(1).len() <= 3 && is_number(first(1)) => return false,
                 Role::Contract => code_length(line, rest, self.roles.get(column + 1).copied()),
+                // It outweighs the count of words, since a future leaves the later strike out.
+                Role::Expiry if rest.len() > 3 && has_shape_of_day(first(3)) => 3,
                 Role::Expiry => (2..=spare.min(3)).rfind(|&n| WrittenDate::parse(first(n)).is_some()).unwrap_or(1),
                 Role::CallPut if Kind::parse(first(1)).is_none() && spare == 0 => 0,
                 Role::Strike if spare == 0 && !is_option() => 0,

@@ -1,7 +1,7 @@
 //! What each column means: by the user's choice, by its heading, or by what it holds.
 
 use super::choices::{Choices, DecimalMark, Role};
-use super::contract::ContractCode;
+use super::contract::{ContractCode, is_share_and_kind};
 use super::date::WrittenDate;
 use super::findings::{Note, Topic};
 use super::headings::Meaning;
@@ -15,6 +15,7 @@ const IGNORED: Topic = Topic::info("ignored_columns", "Columns that are not used
 const MAY_MATTER: Topic =
     Topic::warning("column_may_matter", "A column that is not used may tell positions apart. If so, say what it means");
 const GUESSED: Topic = Topic::warning("columns_guessed", "There is no header, so check that the columns are, in order");
+const OTHER_INSTRUMENTS: &str = "swap warrant forward equity share stock bond";
 
 /// One column of the first rows.
 pub struct Sample<'a> {
@@ -43,6 +44,7 @@ impl<'a> Sample<'a> {
             (Role::Contract, |cell| {
                 ContractCode::parse(cell).is_ok_and(|code| code.expiry.is_some() && !code.name.is_empty())
                     && WrittenDate::parse(cell).is_none()
+                    || is_share_and_kind(cell)
             }),
             (Role::Instrument, |cell| Kind::parse(cell).is_some()),
             (Role::Side, |cell| is_short(cell).is_some()),
@@ -74,6 +76,9 @@ impl<'a> Sample<'a> {
                     () => is(Role::Instrument, meaning.rank),
                 }
             }
+            (Role::Instrument, _) if has(Role::Contract) && self.mostly(is_share_and_kind) => Some(meaning),
+            // These are no codes, so their rows are to be refused.
+            (Role::Instrument, _) if self.mostly(|cell| is_among(cell, OTHER_INSTRUMENTS)) => Some(meaning),
             (Role::Instrument, evident) if !self.heading.to_ascii_lowercase().contains("type") && !named("kind") => {
                 let is_code = evident == Some(Role::Contract) || !has(Role::Contract) && !self.cells.is_empty();
                 if is_code || !named("instrument") { is(Role::Contract, meaning.rank + 1) } else { Some(meaning) }

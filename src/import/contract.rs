@@ -78,6 +78,18 @@ pub fn continues_code(word: &str) -> bool {
     is_among(word, VARIANTS) || is_among(word, KINDS) || strike_and_kind(word).is_some()
 }
 
+/// Whether `text` is a code such as `SOL CSH CFD`, and not only a kind such as `Index future`.
+pub fn is_share_and_kind(text: &str) -> bool {
+    text.split_once(' ').is_some_and(|(share, rest)| {
+        (3..=4).contains(&share.len())
+            && Kind::parse(share).is_none()
+            && !continues_code(share)
+            && !is_among(share, "cash intl")
+            && rest.split_whitespace().all(continues_code)
+            && Kind::parse(rest).is_some()
+    })
+}
+
 fn take_expiry(words: &mut Vec<&str>) -> Option<Date> {
     if let Some(at) = words.iter().position(|word| expiry(word).is_some()) {
         return expiry(words.remove(at));

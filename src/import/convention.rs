@@ -124,6 +124,10 @@ impl Conventions {
         std::mem::take(&mut self.mark.misread) | std::mem::take(&mut self.order.misread)
     }
 
+    pub fn is_in_doubt(&self) -> bool {
+        self.mark.doubt.is_some() || self.order.doubt.is_some()
+    }
+
     /// `None` where nothing depended on the mark, or nothing settled it.
     pub fn decimal_mark(&self) -> Option<DecimalMark> {
         (self.mark.used && self.mark.proof.is_some()).then_some(self.mark.value)

@@ -2,7 +2,6 @@
 
 use crate::problem::{Problem, quoted};
 
-/// Past this many, bad rows are only counted.
 const PROBLEMS_LISTED: usize = 10_000;
 const LINES_A_NOTE: usize = 5;
 
@@ -45,7 +44,7 @@ struct Mentions {
 #[derive(Default)]
 pub struct Findings {
     problems: Vec<Problem>,
-    unlisted: usize,
+    has_unlisted: bool,
     mentions: Vec<Mentions>,
 }
 
@@ -54,12 +53,16 @@ impl Findings {
         if self.problems.len() < PROBLEMS_LISTED {
             self.problems.push(Problem::line(line, message));
         } else {
-            self.unlisted += 1;
+            self.has_unlisted = true;
         }
     }
 
     pub fn has_problems(&self) -> bool {
         !self.problems.is_empty()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.has_unlisted
     }
 
     pub fn note(&mut self, topic: Topic, line: usize, text: &str) {
@@ -75,8 +78,8 @@ impl Findings {
     }
 
     pub fn finish(mut self) -> (Vec<Problem>, Vec<Note>) {
-        if self.unlisted > 0 {
-            self.problems.push(Problem::whole(format!("Further problems, not listed: {}.", self.unlisted)));
+        if self.has_unlisted {
+            self.problems.push(Problem::whole("There are more bad rows than the limit of 10,000 that are listed."));
         }
         let notes = self.mentions.into_iter().map(|Mentions { topic, mut places, count }| {
             if count > places.len() {

@@ -54,6 +54,10 @@ impl Report {
         }
         let text = record.joined();
         let is_sparse = shape.is_spaced() || record.cells.len() < shape.columns.len() || record.filled().count() <= 2;
+        // Page is also a surname.
+        if has_figure && !shape.is_spaced() && record.cell(0) == "Page" && shape.columns.len() == 2 {
+            return None;
+        }
         if is_rule(&text) || repeats_header(&text, shape) || declared_delimiter(record.text).is_some() {
             Some(Furniture::Rule)
         } else if is_counter(&text) || !has_figure && self.titles.contains(&letters(&text)) {

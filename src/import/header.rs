@@ -58,6 +58,9 @@ pub fn best_candidate(text: &str, header_row: Option<usize>) -> Candidate<'_> {
 fn first_records(text: &str, delimiter: Delimiter, header_row: Option<usize>) -> Vec<Record<'_>> {
     let (mut cursor, mut record, mut records, mut bytes) = (Cursor::default(), Record::default(), Vec::new(), 0);
     while records.len() < 2 * LINES && bytes < SAMPLE_BYTES && cursor.advance(text, delimiter, &mut record) {
+        if cursor.is_past_limit() {
+            break;
+        }
         let wanted =
             record.line >= header_row.unwrap_or(0) && record.width() > 0 && declared_delimiter(record.text).is_none();
         if wanted || record.fault == Some(Fault::TooLong) {
@@ -123,18 +126,19 @@ impl<'a> Candidate<'a> {
             }
             let mut candidate = Self::under(delimiter, &records[last..]);
             let header = candidate.header.as_mut()?;
-            let mut lower_is_headings = true;
+            let (mut lower_is_headings, mut all_join) = (true, true);
             header.cells = (0..upper.cells.len().max(lower.cells.len()))
                 .map(|column| {
                     let (upper, lower) = (upper.cell(column), lower.cell(column));
                     let both = trim(&[upper, " ", lower].concat()).to_owned();
                     let known = [&both, lower].into_iter().find(|heading| Meaning::of(heading).is_some());
                     lower_is_headings &= known.is_some() || Meaning::of(upper).is_none();
+                    all_join &= Meaning::of(&both).is_some();
                     known.unwrap_or(&both).to_owned().into()
                 })
                 .collect();
             let gains = if last == at { names(header) > names(lower) } else { names(header) >= names(upper) };
-            (gains && lower_is_headings).then_some(candidate)
+            ((gains || all_join) && lower_is_headings).then_some(candidate)
         })
     }
 

@@ -4,6 +4,8 @@ use crate::problem::Problem;
 
 /// The most that a table may weigh, also after unpacking.
 pub const BYTES: usize = 200_000_000;
+/// Blank lines are no rows, but they take time to pass over.
+pub const LINES: usize = 10_000_000;
 pub const LINE_BYTES: usize = 100_000;
 pub const COLUMNS: usize = 1_000;
 
@@ -18,6 +20,10 @@ pub fn too_large() -> Problem {
 
 pub fn too_many_rows() -> Problem {
     Problem::whole("The table is over the limit of 2,000,000 rows. Leave out the contracts on other shares.")
+}
+
+pub fn too_many_lines() -> Problem {
+    Problem::whole("The table is over the limit of 10,000,000 lines, blank ones included. Remove the blank lines.")
 }
 
 pub fn too_many_columns(line: usize) -> Problem {

@@ -64,6 +64,11 @@ impl Pass {
         others.max(self.lines.saturating_sub(others))
     }
 
+    /// No more problems can be listed, and no later cell can show that these came from a wrong guess.
+    pub fn is_hopeless(&self) -> bool {
+        self.rows.findings.is_full() && !self.rows.conventions.is_in_doubt()
+    }
+
     pub fn take(&mut self, record: &Record<'_>, shape: &Shape, choices: &Choices) {
         if record.line == shape.header_row || record.cells.iter().all(|cell| cell.is_empty()) {
             return;

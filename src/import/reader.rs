@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::choices::{Choices, DecimalMark, Role};
 use super::convention::Conventions;
 use super::findings::Note;
-use super::limits::{BYTES, line_too_long, too_large, too_many_rows};
+use super::limits::{BYTES, line_too_long, too_large, too_many_lines, too_many_rows};
 use super::pass::Pass;
 use super::records::{Cursor, Fault, Record};
 use super::survey::Shape;
@@ -89,7 +89,7 @@ impl Reader {
             }
             if self.pass.conventions().take_misread() {
                 self.start_again();
-            } else if !more {
+            } else if !more || self.pass.is_hopeless() {
                 break;
             }
         }
@@ -112,6 +112,8 @@ impl Reader {
         self.pass.take(record, &self.shape, &self.choices);
         if self.pass.size() > ROWS {
             self.shape.refusal = Some(too_many_rows());
+        } else if self.cursor.is_past_limit() {
+            self.shape.refusal = Some(too_many_lines());
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::limits::LINE_BYTES;
+use super::limits::{LINE_BYTES, LINES};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Delimiter {
@@ -75,6 +75,10 @@ pub struct Cursor {
 }
 
 impl Cursor {
+    pub fn is_past_limit(&self) -> bool {
+        self.lines > LINES
+    }
+
     /// Reads the next record into `record`, whose storage it reuses. False at the end of the text.
     pub fn advance<'a>(&mut self, text: &'a str, delimiter: Delimiter, record: &mut Record<'a>) -> bool {
         let Some(rest) = text.get(self.at..).filter(|rest| !rest.is_empty()) else { return false };
@@ -175,7 +179,7 @@ fn line_breaks(text: &str) -> usize {
 fn unguard(cell: &str) -> &str {
     match cell.as_bytes() {
         [b'=', b'"', inner @ .., b'"'] if !inner.contains(&b'"') => trim(&cell[2..cell.len() - 1]),
-        [b'\'', b'=' | b'+' | b'-' | b'@', ..] => &cell[1..],
+        [b'\'', b'=' | b'+' | b'-' | b'@' | b'\'', ..] => &cell[1..],
         _ => cell,
     }
 }

@@ -70,6 +70,9 @@ fn headings_under_their_usual_names() {
             "/K1 SOLQ 2021-06 = 3; /K2 SOLQ 2021-06 = 1",
         ),
         ("Client,Instrument,Lots\nK1,SOL CSH CFD RODI,3", "/K1 SOL CSH CFD RODI cfd = 3"),
+        ("Client,Instrument,Lots\nK1,SOL CFD,3\nK1,KAP CFD,4", "/K1 KAP CFD cfd = 4; /K1 SOL CFD cfd = 3"),
+        ("Client,Instrument,Lots\nK1,Index Future,3\nK2,Equity CFD,4", "/K1 = 3; /K2 cfd = 4"),
+        ("Client,Contract,Instrument,Lots\nK1,SOLC,SOL CFD,3", "/K1 SOLC cfd = 3"),
         ("Client,Instrument,Type,Strike,Lots\nK1,SOLQ,Put,9,3", "/K1 SOLQ put 9 = 3"),
         ("Client,Instrument,Type,Strike,Lots\nK1,Option,Put,9,3", "/K1 put 9 = 3"),
         ("Member,Investor ref no,Position\nQRS,K1,3", "QRS/(principal) = 3 !column_may_matter"),
@@ -136,7 +139,7 @@ fn single_spaces_from_a_pdf() {
         "Client Code Contract Expiry Date Type Strike Price Quantity",
         &[(
             "K1 SOLQ 17 Jun 2021 Future 3\nK2 SOLQ Jun21 Put 9.5 4",
-            "/K1 SOLQ 2021-06-17 = 3; /K2 SOLQ 2021-06 put 9.5 = 4",
+            "/K1 SOLQ 2021-06-17 = 3; /K2 SOLQ 2021-06 put 9.5 = 4 !expiry_month_or_day",
         )],
     );
     check_under(

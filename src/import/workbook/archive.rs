@@ -11,6 +11,12 @@ use crate::problem::Problem;
 
 /// A sheet may weigh as much as a table, and a workbook has several.
 const ALL_PARTS: u64 = 5 * BYTES as u64;
+/// calamine holds these parts in memory, at many times the weight of a short tag. A text takes four tags.
+const MOST_TAGS: [(&str, u64, &str); 3] = [
+    ("sharedstrings.xml", 16_000_000, "more than the limit of 4,000,000 different texts"),
+    ("workbook.xml", 1_000_000, "more than the limit of 500,000 sheets and names"),
+    ("workbook.xml.rels", 1_000_000, "more than the limit of 500,000 sheets and names"),
+];
 const MERGE_TAG: &[u8] = b"mergeCell";
 
 #[derive(Default)]
@@ -36,7 +42,9 @@ pub fn inspect(bytes: &[u8]) -> Result<Contents, Problem> {
         if total > ALL_PARTS {
             return Err(unpacks_too_large("more than five times the limit of 200 MB a sheet"));
         }
-        let is_styles = part.name_raw().to_ascii_lowercase().ends_with(b"styles.xml");
+        let name = part.name_raw().to_ascii_lowercase();
+        let is_styles = name.ends_with(b"styles.xml");
+        let most_tags = MOST_TAGS.iter().find(|(end, ..)| name.ends_with(end.as_bytes()));
         let (mut unpacked, mut tags) = (0, Tags::default());
         // The start of the buffer keeps the end of the last chunk, in case a tag lies across the two.
         while let length @ 1.. = part.read(&mut buffer[MERGE_TAG.len()..]).map_err(|_| unreadable())? {
@@ -46,12 +54,15 @@ pub fn inspect(bytes: &[u8]) -> Result<Contents, Problem> {
             }
             let chunk = &buffer[..MERGE_TAG.len() + length];
             contents.has_merged_cells |= memmem::find(chunk, MERGE_TAG).is_some();
-            if is_styles {
+            if is_styles || most_tags.is_some() {
                 tags.measure(&chunk[MERGE_TAG.len()..]);
             }
             buffer.copy_within(length..length + MERGE_TAG.len(), 0);
         }
-        if tags.copied_bytes() > 2 * BYTES as u64 {
+        if let Some((.., excess)) = most_tags.filter(|(_, most, _)| tags.count > *most) {
+            return Err(unpacks_too_large(excess));
+        }
+        if is_styles && tags.copied_bytes() > 2 * BYTES as u64 {
             return Err(unpacks_too_large("cell styles that are over the limit of 200 MB"));
         }
     }

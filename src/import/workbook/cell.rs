@@ -22,12 +22,13 @@ pub fn write(out: &mut String, value: &DataRef<'_>, format: &str) {
 
 /// A line break becomes a space, so that a row stays one line.
 fn write_text(out: &mut String, text: &str) {
+    // The table reader takes one apostrophe off the front of two.
+    let guard = if text.starts_with("''") { "'" } else { "" };
     if !text.contains(['"', '\t', '\n', '\r']) {
-        return out.push_str(text);
+        return out.extend([guard, text]);
     }
-    out.push('"');
-    out.push_str(&text.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ").replace('"', "\"\""));
-    out.push('"');
+    let text = text.replace("\r\n", " ").replace(['\t', '\n', '\r'], " ").replace('"', "\"\"");
+    out.extend(["\"", guard, &text, "\""]);
 }
 
 /// A spreadsheet shows 15 significant digits. Those after them are the noise of binary fractions.

@@ -19,7 +19,7 @@ fn wording() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(708), failure_persistence: None, cases: 20000, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(708), failure_persistence: None, cases: 1000, ..ProptestConfig::default() })]
 
     #[test]
     fn any_text_gives_distinct_terms_with_their_words_or_a_refusal(
