@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::fields::{Field, Input, NEW_CONTRACT};
 use super::json::{self, Members, RawValue};
-use super::{Document, VERSION, check_version, leg_key, leg_of, values};
+use super::{Document, MOST_ENTRIES, VERSION, check_version, leg_key, leg_of, values};
 use crate::problem::{Checked, Problem};
 
 impl Document {
@@ -51,8 +51,11 @@ impl Document {
                 if is_setting { "This is a setting. Move it to settings." } else { &unknown },
             ));
         }
-        let mut push =
-            |key: String, value: &RawValue| json::scalar(&key, value).map(|text| self.entries.push((key, text)));
+        // One entry too many is enough for `checked` to refuse them all.
+        let mut push = |key: String, value: &RawValue| match self.entries.len() {
+            ..=MOST_ENTRIES => json::scalar(&key, value).map(|text| self.entries.push((key, text))),
+            _ => Ok(()),
+        };
         match key {
             "legs" => (1..).zip(json::array(key, value)?).try_for_each(|(leg, terms)| {
                 json::object(key, terms)?.iter().try_for_each(|(term, value)| push(leg_key(leg, term), value))

@@ -2,10 +2,13 @@
 
 use std::fmt;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 pub use serde_json::value::RawValue;
 
 use crate::problem::Problem;
+
+/// In one object or list. An item weighs far more in memory than in the file, so those past this are not kept.
+const MOST_ITEMS: usize = 10_000;
 
 /// An object's members in order, less those that are null.
 pub type Members<'a> = Vec<(String, &'a RawValue)>;
@@ -19,16 +22,24 @@ pub fn document<'a>(text: &'a str, what: &str) -> Result<Members<'a>, Problem> {
              Check the quotes, commas and brackets there."
         ))
     })?;
-    Ok(members)
+    within_limit(members)
 }
 
 pub fn object<'a>(key: &str, value: &'a RawValue) -> Result<Members<'a>, Problem> {
     let object = serde_json::from_str(value.get()).map(|Object(members)| members);
-    object.map_err(|_| Problem::field(key, "This must be an object. Write it as {\"name\": \"value\"}."))
+    within_limit(object.map_err(|_| Problem::field(key, "This must be an object. Write it as {\"name\": \"value\"}."))?)
 }
 
 pub fn array<'a>(key: &str, value: &'a RawValue) -> Result<Vec<&'a RawValue>, Problem> {
-    serde_json::from_str(value.get()).map_err(|_| Problem::field(key, "This must be a list. Put it between [ and ]."))
+    let list = serde_json::from_str(value.get()).map(|List(items)| items);
+    within_limit(list.map_err(|_| Problem::field(key, "This must be a list. Put it between [ and ]."))?)
+}
+
+fn within_limit<T>(items: Vec<T>) -> Result<Vec<T>, Problem> {
+    if items.len() > MOST_ITEMS {
+        return Err(Problem::whole("This file passes the limit of 10,000 items in one list or object."));
+    }
+    Ok(items)
 }
 
 /// A string's text, or a number or boolean as it is written.
@@ -62,8 +73,33 @@ impl<'de> Visitor<'de> for Object<'de> {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
         while let Some((key, value)) = map.next_entry::<String, &RawValue>()? {
-            if value.get() != "null" {
+            if value.get() != "null" && self.0.len() <= MOST_ITEMS {
                 self.0.push((key, value));
+            }
+        }
+        Ok(self)
+    }
+}
+
+struct List<'a>(Vec<&'a RawValue>);
+
+impl<'de> Deserialize<'de> for List<'de> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(List(Vec::new()))
+    }
+}
+
+impl<'de> Visitor<'de> for List<'de> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Self, A::Error> {
+        while let Some(item) = items.next_element()? {
+            if self.0.len() <= MOST_ITEMS {
+                self.0.push(item);
             }
         }
         Ok(self)
