@@ -6,10 +6,11 @@ use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::report::views;
+use crate::scenario::fields;
 
 const EXAMPLES: &str = "\
 Examples:
-  exdate adjust --link '#v=1&kind=rights&underlying=AEG&held=100&new=1199.98772&price=0.10&spot=0.40'
+  exdate adjust --link '#v=1&kind=rights&held=100&new=10&price=192.50&spot=235'
   exdate adjust scenario.json --positions book.xlsx --format csv > after.csv
   exdate reconcile scenario.json --positions book.xlsx --booked booked.csv
 
@@ -50,6 +51,9 @@ pub enum Command {
         /// The sheet to read, if they are in a workbook
         #[arg(long, value_name = "NAME")]
         booked_sheet: Option<String>,
+        /// Say how to read them, as in --booked-set decimal_mark=comma. May be repeated
+        #[arg(long, value_name = "KEY=VALUE", value_parser = table_assignment)]
+        booked_set: Vec<(String, String)>,
         #[command(flatten)]
         output: Output,
     },
@@ -110,4 +114,10 @@ pub enum Format {
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {
     text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("write it as KEY=VALUE")
+}
+
+fn table_assignment(text: &str) -> Result<(String, String), String> {
+    let keys: Vec<&str> = fields::TABLE.iter().map(|field| field.key).collect();
+    let known = Some(assignment(text)?).filter(|(key, _)| keys.contains(&key.as_str()));
+    known.ok_or_else(|| format!("the key must be one of: {}", keys.join(", ")))
 }

@@ -22,7 +22,25 @@ pub fn scenario(source: &Source) -> Checked<Document> {
         document.replace_table(table(path, source.sheet.as_deref())?);
     }
     let mark = source.decimal_mark.iter().map(|mark| ("decimal_mark".to_owned(), mark.clone()));
-    document.overridden(source.set.iter().cloned().chain(mark).collect())
+    overridden(document, source.set.iter().cloned().chain(mark).collect())
+}
+
+/// A flag gives the items of a list between commas.
+pub fn overridden(document: Document, assignments: Vec<(String, String)>) -> Checked<Document> {
+    let settings = document.setting_fields();
+    let mut entries = Vec::new();
+    for (key, text) in assignments {
+        if settings.iter().any(|(known, field)| *known == key && field.is_list()) {
+            entries.extend(text.split(',').map(|item| (key.clone(), item.trim().to_owned())));
+        } else {
+            entries.push((key, text));
+        }
+    }
+    document.overridden(entries)
+}
+
+pub fn name(path: &Path) -> String {
+    if path == "-" { "standard input".to_owned() } else { path.display().to_string() }
 }
 
 fn open_link(link: &str, source: &Source) -> Checked<Document> {
@@ -58,13 +76,9 @@ pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
     match decoded(path)? {
         import::Source::Text(text) => Ok(text),
         import::Source::Workbook(bytes) => {
-            let read =
-                workbook::read(&bytes, sheet).map_err(|problem| within(&path.display().to_string(), vec![problem]))?;
-            if let Some(name) = read.names.get(read.chosen).filter(|_| sheet.is_none() && read.names.len() > 1) {
-                tell(
-                    "note",
-                    &format!("{}: of {} sheets, {} was read.", path.display(), read.names.len(), quoted(name)),
-                );
+            let read = workbook::read(&bytes, sheet).map_err(|problem| within(&name(path), vec![problem]))?;
+            if let Some(chosen) = read.names.get(read.chosen).filter(|_| sheet.is_none() && read.names.len() > 1) {
+                tell("note", &format!("{}: of {} sheets, {} was read.", name(path), read.names.len(), quoted(chosen)));
             }
             Ok(read.text)
         }
@@ -72,8 +86,7 @@ pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
 }
 
 fn decoded(path: &Path) -> Checked<import::Source> {
-    let name = if path == "-" { "standard input".to_owned() } else { path.display().to_string() };
-    bytes(path).and_then(import::decode).map_err(|problem| within(&name, vec![problem]))
+    bytes(path).and_then(import::decode).map_err(|problem| within(&name(path), vec![problem]))
 }
 
 fn bytes(path: &Path) -> Result<Vec<u8>, Problem> {

@@ -12,7 +12,7 @@ use clap::Parser;
 
 use crate::export::{self, Dialect};
 use crate::import::{self, DecimalMark};
-use crate::problem::{Checked, Problem};
+use crate::problem::{Checked, Place, Problem};
 use crate::report::views::{self, Reconciled};
 use crate::report::{Report, Table};
 use crate::scenario::{Document, link};
@@ -23,11 +23,13 @@ const BAD_INPUT: u8 = 2;
 
 type Done = Checked<ExitCode>;
 
+/// Runs the command that the arguments name.
 pub fn run() -> ExitCode {
     let done = match Arguments::parse().command {
         Command::Adjust { source, output, view } => adjust(&source, &output, &view),
-        Command::Reconcile { source, booked, booked_sheet, output } => {
-            input::table(&booked, booked_sheet.as_deref()).and_then(|booked| reconcile(&source, booked, &output))
+        Command::Reconcile { source, booked, booked_sheet, booked_set, output } => {
+            let booked = input::table(&booked, booked_sheet.as_deref());
+            booked.and_then(|booked| reconcile(&source, booked, booked_set, &output))
         }
         Command::Link { source } => print_link(&source),
         Command::Notice { file } => input::text(&file).and_then(|text| print_notice(&text)),
@@ -40,8 +42,27 @@ pub fn run() -> ExitCode {
 
 fn calculate(source: &Source) -> Checked<(Document, Arc<Report>)> {
     let document = input::scenario(source)?;
-    let report = Report::of(&document)?;
+    let report = Report::of(&document).map_err(|problems| with_flags(problems, "--set"))?;
+    // A failed export leaves an empty file, and the result would look sound.
+    if let Some(path) = source.positions.as_ref().filter(|_| report.outcome.book.rows == 0) {
+        tell("warning", &format!("{}: It has no positions in it.", input::name(path)));
+    }
     Ok((document, report))
+}
+
+/// A question about a table is answered with a flag, which its message cannot know.
+fn with_flags(mut problems: Vec<Problem>, flag: &str) -> Vec<Problem> {
+    for problem in &mut problems {
+        let Place::Field(key) = &problem.place else { continue };
+        let example = match key.as_str() {
+            "decimal_mark" => "comma",
+            "date_order" => "day_first",
+            "columns" => "member,client,ignore,position",
+            _ => continue,
+        };
+        problem.message += &format!(" For example: {flag} {key}={example}");
+    }
+    problems
 }
 
 fn adjust(source: &Source, output: &Output, keys: &[String]) -> Done {
@@ -68,11 +89,15 @@ fn adjust(source: &Source, output: &Output, keys: &[String]) -> Done {
     }
 }
 
-fn reconcile(source: &Source, booked: String, output: &Output) -> Done {
+fn reconcile(source: &Source, booked: String, choices: Vec<(String, String)>, output: &Output) -> Done {
     let (mut document, report) = calculate(source)?;
     document.forget_table();
-    let reconciled = Reconciled::new(&report, &import::read(Arc::new(booked), document.choices()));
-    let reconciled = reconciled.map_err(|problems| input::within("the booked positions", problems))?;
+    let reconciled = input::overridden(document, choices).and_then(|document| {
+        document.terms()?;
+        Reconciled::new(&report, &import::read(Arc::new(booked), document.choices()))
+    });
+    let reconciled =
+        reconciled.map_err(|problems| input::within("the booked positions", with_flags(problems, "--booked-set")))?;
     match output.format {
         Format::Table => print(text::lines(reconciled.breaks.clone())),
         Format::Json => print(export::reconciliation_json(&reconciled).into_texts()),
@@ -91,7 +116,7 @@ fn print_link(source: &Source) -> Done {
     let mut problems = Report::of(&document).err().unwrap_or_default();
     problems.retain(|problem| !problem.pending);
     if !problems.is_empty() {
-        return Err(problems);
+        return Err(with_flags(problems, "--set"));
     }
     let fragment = document.to_link(true);
     if fragment.len() > link::SAFE_LENGTH {
@@ -111,9 +136,10 @@ fn print_notice(text: &str) -> Done {
     print([Document::from_findings(&findings).to_json()])
 }
 
-/// CSV has no place for warnings, so they go to standard error.
+/// CSV has no place for warnings and notes, so they go to standard error.
 fn print_csv(report: &Report, table: &Table, output: &Output) -> Done {
     report.warnings().iter().for_each(|warning| tell("warning", &warning.message));
+    report.notes().iter().for_each(|note| tell("note", &note.message));
     let mark = if output.decimal_comma { DecimalMark::Comma } else { DecimalMark::Point };
     let book = &report.outcome.book;
     // Excel needs the mark to read accents, and other programs stumble on it.

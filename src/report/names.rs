@@ -21,7 +21,10 @@ pub fn side(short: bool) -> &'static str {
 /// "Jun 2018 AEGQ 0.50 call".
 pub fn series(series: &Series<'_>) -> String {
     let noun = if series.instrument == Instrument::Cfd { "CFD" } else { series.instrument.key() };
-    let parts = [series.expiry.map(words::expiry), Some(series.contract.into()), series.strike.map(words::price)];
+    // A code that ends in CFD would say so twice.
+    let contract =
+        series.contract.strip_suffix(noun).and_then(|code| code.strip_suffix(' ')).unwrap_or(series.contract);
+    let parts = [series.expiry.map(words::expiry), Some(contract.into()), series.strike.map(words::price)];
     parts.into_iter().flatten().filter(|part| !part.is_empty()).map(|part| part + " ").collect::<String>() + noun
 }
 

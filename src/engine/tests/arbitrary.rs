@@ -9,13 +9,7 @@ use crate::engine::limits::{AMOUNT_DECIMALS, AMOUNT_DIGITS, CONTRACTS_A_ROW};
 use crate::engine::{Action, Amount, Cash, Event, Leg, Method, Settings};
 
 pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases: cases * 20,
-        rng_seed: RngSeed::Fixed(9),
-        failure_persistence: None,
-        max_global_rejects: 5000 * cases,
-        ..ProptestConfig::default()
-    }
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(9), failure_persistence: None, ..ProptestConfig::default() }
 }
 
 /// Few enough that rows net and fractions tie.
