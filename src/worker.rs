@@ -26,7 +26,11 @@ pub fn answer(request: &Array) -> Result<Array, String> {
 
 fn read(bytes: &[u8], sheet: Option<&str>) -> Checked<Array> {
     let sheet = import::workbook::read(bytes, sheet).map_err(|problem| vec![problem])?;
-    Ok([sheet.text, sheet.chosen].into_iter().chain(sheet.names).map(JsValue::from).collect())
+    Ok([sheet.text, sheet.names.get(sheet.chosen).cloned().unwrap_or_default()]
+        .into_iter()
+        .chain(sheet.names)
+        .map(JsValue::from)
+        .collect())
 }
 
 fn write(scenario: &str, booked: Option<&str>) -> Checked<Array> {

@@ -38,7 +38,7 @@ pub fn Disclosure(
     children: ChildrenFn,
 ) -> impl IntoView {
     let (open, opens) = (RwSignal::new(false), Memo::new(move |_| opens.get()));
-    Effect::new(move || opens.get().then(|| open.set(true)));
+    Effect::new(move |_| opens.get().then(|| open.set(true)));
     let is_open = Memo::new(move |_| open.get());
     let toggle = move |event: web_sys::MouseEvent| {
         event.prevent_default();

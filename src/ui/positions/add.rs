@@ -71,7 +71,8 @@ fn is_option(entry: &Document) -> bool {
 
 fn line(entry: &Document, share: &str) -> Checked<String> {
     let wrong = |field: Field, message: &str| vec![Problem::field(field.key, message)];
-    let count = entry.get(COUNT.key).replace(' ', "").parse::<u32>().ok().filter(|count| (1..=1_000_000_000).contains(count));
+    let count =
+        entry.get(COUNT.key).replace(' ', "").parse::<u32>().ok().filter(|count| (1..=1_000_000_000).contains(count));
     let count = count.ok_or_else(|| wrong(COUNT, "Enter a whole number of contracts, such as 10."))?;
     let strike = match typed_amount(entry.get(STRIKE.key), Unit::Rand) {
         _ if !is_option(entry) => String::new(),
@@ -89,5 +90,5 @@ fn line(entry: &Document, share: &str) -> Checked<String> {
 
 fn strike_cell(price: &str) -> String {
     let three_decimals = price.rfind('.').is_some_and(|point| price.len() - point == 4);
-    format!("{}{}", price.replace(',', ""), if three_decimals { "0" } else { "" })
+    format!("{price}{}", if three_decimals { "0" } else { "" })
 }

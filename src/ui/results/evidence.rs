@@ -22,16 +22,16 @@ pub fn Evidence() -> impl IntoView {
         <div class="disclosures evidence">
             <Disclosure title="Value check" about="What rounding moved, in rand">
                 {needs_result(state)}
-                <View build=views::value_check />
-                <View build=views::value_by_account />
-                <View build=views::open_interest />
+                <View of=views::value_check />
+                <View of=views::value_by_account />
+                <View of=views::open_interest />
             </Disclosure>
             {move || has_hedge.get().then(|| view! {
                 <Disclosure title="Hedge" about="Rights to take up and to sell" opens=hedge_wrong>
                     <div class="pairs"><Control form field=&HEDGE_SHARES /></div>
                     {needs_result(state)}
-                    <View build=views::hedge />
-                    <View build=views::hedge_by_account />
+                    <View of=views::hedge />
+                    <View of=views::hedge_by_account />
                 </Disclosure>
             })}
             {move || has_close.get().then(|| view! {

@@ -16,9 +16,9 @@ const PATIENCE_MS: u64 = 12;
 const WORTH_FILTERING: usize = 10;
 
 #[component]
-pub fn View(build: Build) -> impl IntoView {
+pub fn View(of: Build) -> impl IntoView {
     let state = State::get();
-    view! { <Grid table=fresh(move || state.report().map(|report| build(&report))) /> }
+    view! { <Grid table=fresh(move || state.report().map(|report| of(&report))) /> }
 }
 
 /// Its sort and filter outlast the times when there is no table.
@@ -43,6 +43,7 @@ pub fn Grid(table: Memo<Option<Table>>) -> impl IntoView {
         }
         (_, all) => words::counted(all, "row"),
     };
+    let needs_no_filter = move || len.get() < WORTH_FILTERING && filter.read().is_empty();
     let export = move |act: fn(State, Table)| {
         move || match untrack(|| arranged.done()).flatten() {
             Some(table) => act(state, table),
@@ -63,7 +64,7 @@ pub fn Grid(table: Memo<Option<Table>>) -> impl IntoView {
             <p class="hint">{about}</p>
             <div hidden=move || len.get() == 0>
                 <div class="tools">
-                    <label hidden=move || len.get() < WORTH_FILTERING && filter.read().is_empty()>
+                    <label hidden=needs_no_filter>
                         "Filter " <input type="search" on:input=move |event| filter.set(event_target_value(&event)) />
                     </label>
                     <span class="hint count">{count}</span>

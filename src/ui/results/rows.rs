@@ -35,8 +35,9 @@ pub fn Rows(
             scrolled.set((it.scroll_top(), it.scroll_height() - it.client_height()));
         }
     };
-    Effect::new(move || {
-        (sort.track(), filter.track());
+    Effect::new(move |_| {
+        sort.track();
+        filter.track();
         scroller.get_untracked().map(|scroller| scroller.set_scroll_top(0))
     });
 
@@ -46,13 +47,17 @@ pub fn Rows(
         shown.map(|index| (index, table.screen_row(index))).collect()
     });
     let columns = Memo::new(move |_| table.read().iter().flat_map(Table::screen_columns).collect::<Vec<_>>());
-    let explains = Memo::new(move |_| table.read().as_ref().is_some_and(|it| it.len > 0 && it.screen_row(0).1.is_some()));
+    let explains =
+        Memo::new(move |_| table.read().as_ref().is_some_and(|it| it.len > 0 && it.screen_row(0).1.is_some()));
     // Columns only ever widen as rows pass, or they would shake.
     let widths = Memo::new(move |last: Option<&Vec<usize>>| {
         let mut widths = last.filter(|_| first.get() > 0).cloned().unwrap_or_default();
         widths.resize(columns.read().len(), 0);
         for (_, (cells, _)) in rows.read().iter().filter(|_| beyond_window.get() > 0) {
-            widths.iter_mut().zip(cells).for_each(|(width, cell)| *width = cell.line().chars().count().min(40).max(*width));
+            widths
+                .iter_mut()
+                .zip(cells)
+                .for_each(|(width, cell)| *width = cell.line().chars().count().min(40).max(*width));
         }
         widths
     });
@@ -71,7 +76,7 @@ pub fn Rows(
     let title = move || table.read().as_ref().map_or("", |table| table.title);
     view! {
         <div
-            class=move || if beyond_window.get() > 0 { "scroller long" } else { "scroller" }
+            class=move || if beyond_window.get() != 0 { "scroller long" } else { "scroller" }
             role="group"
             tabindex="0"
             aria-label=move || format!("Rows of {}", title())

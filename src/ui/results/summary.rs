@@ -47,7 +47,8 @@ fn wrong(state: State, problems: &[Problem]) -> AnyView {
     let form = state.form;
     let (errors, pending): (Vec<Problem>, Vec<Problem>) = problems.iter().cloned().partition(|it| form.is_error(it));
     let part = |class: &'static str, heading: &'static str, problems: Vec<Problem>| {
-        (!problems.is_empty()).then(|| view! { <div class=class><h3>{heading}</h3> <ProblemList form problems /></div> })
+        (!problems.is_empty())
+            .then(|| view! { <div class=class><h3>{heading}</h3> <ProblemList form problems /></div> })
     };
     let example_close = (!pending.is_empty()).then(|| example_close(state)).flatten().map(|close| {
         button("primary", format!("Try it with a made-up close of R{close}"), move || form.try_close(&close))

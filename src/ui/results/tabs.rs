@@ -52,7 +52,7 @@ pub fn Tabs() -> impl IntoView {
         <div hidden=move || state.report().is_none()>
             <div role="tablist" aria-label="Views" on:keydown=key>{(0..TABS.len()).map(tab).collect_view()}</div>
             <div role="tabpanel" id="view" aria-labelledby=move || id(chosen.get())>
-                {move || TABS[chosen.get()].1.iter().map(|&build| view! { <View build /> }.into_any()).collect_view()}
+                {move || TABS[chosen.get()].1.iter().map(|&of| view! { <View of /> }.into_any()).collect_view()}
             </div>
         </div>
     }

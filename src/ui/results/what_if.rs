@@ -11,8 +11,9 @@ use crate::words;
 #[component]
 pub fn WhatIfPanel() -> impl IntoView {
     let form = State::get().form;
-    let what_if =
-        Memo::new(move |last: Option<&Option<WhatIf>>| WhatIf::of(&form.document.read(), last.and_then(Option::as_ref)));
+    let what_if = Memo::new(move |last: Option<&Option<WhatIf>>| {
+        WhatIf::of(&form.document.read(), last.and_then(Option::as_ref))
+    });
     let exists = Memo::new(move |_| what_if.read().is_some());
     let curve = Memo::new(move |_| what_if.get().map(|what_if| what_if.curve));
     // The real close, once the slider has put a made-up one in its place.
@@ -32,7 +33,9 @@ pub fn WhatIfPanel() -> impl IntoView {
         Some(button("small", format!("Back to the close you entered, {close}"), move || form.enter(key, &close)))
     };
     let reading = move || match what_if.get().and_then(|what_if| what_if.current) {
-        Some((close, factor)) => format!("At a close of {}, the factor is {}.", words::rand(close), words::factor(&factor)),
+        Some((close, factor)) => {
+            format!("At a close of {}, the factor is {}.", words::rand(close), words::factor(&factor))
+        }
         None => "Move the slider to try a close.".to_owned(),
     };
     move || {

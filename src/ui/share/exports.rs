@@ -6,7 +6,7 @@ use leptos::task::spawn_local;
 
 use crate::export::{self, Dialect, Pieces};
 use crate::import::DecimalMark;
-use crate::report::Table;
+use crate::report::{Table, views};
 use crate::ui::browser::{clipboard, files, workbook};
 use crate::ui::state::State;
 use crate::words;
@@ -37,8 +37,8 @@ pub fn save_csv(state: State, table: Table) {
 
 pub fn save_json(state: State) {
     let Some(report) = untrack(|| state.report()) else { return state.say(NO_RESULT) };
-    let evidence = ["value_check", "value_by_account", "open_interest", "hedge", "hedge_by_account", "what_if"];
-    let pieces = export::result_json(&state.form.document.read_untracked(), &report, &evidence);
+    let every_view: Vec<&str> = views::ALL.iter().map(|view| view.key).collect();
+    let pieces = export::result_json(&state.form.document.read_untracked(), &report, &every_view);
     let name = file_name(state, "result", "json");
     spawn_local(async move { save(state, &name, &gather(state, pieces).await, "") });
 }

@@ -33,10 +33,13 @@ pub fn SharePanel() -> impl IntoView {
         }
     };
     let include = "Include the positions. Anyone with the link can read them.".to_owned();
-    let marks = [("point", "Point: 1450.50"), ("comma", "Comma: 1450,50")].map(|(key, label)| (key.into(), label.into()));
-    let mark = Signal::derive(move || if state.export_mark.get() == DecimalMark::Comma { "comma" } else { "point" }.into());
-    let set_mark =
-        Callback::new(move |key: String| state.export_mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point }));
+    let marks =
+        [("point", "Point: 1450.50"), ("comma", "Comma: 1450,50")].map(|(key, label)| (key.into(), label.into()));
+    let mark =
+        Signal::derive(move || if state.export_mark.get() == DecimalMark::Comma { "comma" } else { "point" }.into());
+    let set_mark = Callback::new(move |key: String| {
+        state.export_mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point })
+    });
     let start_again = move || {
         state.booked.replace(String::new());
         state.replace(blank(), "Everything is cleared.");

@@ -33,9 +33,9 @@ pub fn kept(name: &str, first: Document, message: RwSignal<Option<Message>>) -> 
     });
     let document = RwSignal::new(restored.unwrap_or(first));
 
-    Effect::new(move || save(&terms_key, &terms_json(&document.read())));
+    Effect::new(move |_| save(&terms_key, &terms_json(&document.read())));
     let (table, table_key, is_saved) = (positions_of(document), StoredValue::new(table_key), StoredValue::new(false));
-    Effect::new(move || {
+    Effect::new(move |_| {
         let (key, table) = (table_key.get_value(), table.get());
         is_saved.set_value(table.len() <= KEPT_AS_TYPED && save(&key, &format!("{PLAIN}{table}")));
         is_saved.get_value() || save(&key, TOO_LARGE)

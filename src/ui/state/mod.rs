@@ -180,7 +180,7 @@ pub fn blank() -> Document {
 }
 
 /// A memo of something too large to compare. The old value goes before the new is made, to halve the peak of memory.
-pub fn fresh<T: Send + Sync>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+pub fn fresh<T: Send + Sync + 'static>(make: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
     Memo::new_owning(move |outdated| {
         drop(outdated);
         (make(), true)
