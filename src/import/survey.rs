@@ -39,6 +39,10 @@ impl Shape {
         let Candidate { delimiter, mut divider, header, rows } = best_candidate(text, choices.header_row);
         let header = header.unwrap_or_default();
         let mut data: Vec<_> = rows.iter().filter(|row| is_typical(row)).collect();
+        // The only member may have a name that opens as a total or a note does.
+        if data.is_empty() && header.line > 0 {
+            data.extend(rows.iter().filter(|row| row.fault.is_none() && row.filled().count() > 3));
+        }
         let width = if header.line > 0 { header.width() } else { commonest(data.iter().map(|row| row.width())) };
         data.retain(|row| row.filled().count() > 1 || width < 3);
         let samples: Vec<_> = (0..width.min(COLUMNS)).map(|at| Sample::of(at, header.cell(at), &data)).collect();

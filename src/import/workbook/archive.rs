@@ -50,7 +50,7 @@ pub fn inspect(bytes: &[u8]) -> Result<Contents, Problem> {
         while let length @ 1.. = part.read(&mut buffer[MERGE_TAG.len()..]).map_err(|_| unreadable())? {
             unpacked += length as u64;
             if unpacked > declared {
-                return Err(unpacks_too_large("more than it declares, and so may be over the limit of 200 MB"));
+                return Err(unreadable());
             }
             let chunk = &buffer[..MERGE_TAG.len() + length];
             contents.has_merged_cells |= memmem::find(chunk, MERGE_TAG).is_some();

@@ -1,0 +1,118 @@
+//! Version 1 links and files, which every later release has to open with the same figures.
+//!
+//! Add to `tests/frozen`, and change nothing in it. Its `.figures` were worked out apart from this crate, in exact
+//! fractions: the factor, and then the ex-date book.
+#![cfg(test)]
+#![cfg(feature = "cli")]
+
+mod support;
+
+use exdate::Scenario;
+use serde_json::Value;
+use support::*;
+
+const NAMES: [&str; 7] = ["rights", "spin-off", "factor", "cash-distribution", "bonus", "split", "merger"];
+
+fn frozen(name: &str, extension: &str) -> String {
+    project_file(&format!("tests/frozen/{name}.{extension}"))
+}
+
+fn opened(name: &str) -> [Scenario; 2] {
+    [Scenario::from_json(&frozen(name, "json")).unwrap(), Scenario::from_link(&frozen(name, "link")).unwrap()]
+}
+
+fn parsed(json: &str) -> Value {
+    serde_json::from_str(json).unwrap()
+}
+
+#[test]
+fn files_and_links_give_their_figures() {
+    for name in NAMES {
+        for scenario in opened(name) {
+            let result = scenario.adjust().unwrap();
+            let factor = result.factor().map_or("none".to_owned(), |factor| factor.to_string());
+            let figures = [vec![factor], holdings(&result)].concat();
+            assert_eq!(figures, frozen(name, "figures").lines().collect::<Vec<_>>(), "{name}");
+        }
+    }
+}
+
+#[test]
+fn nothing_is_lost_in_opening_or_sharing_again() {
+    for name in NAMES {
+        for scenario in opened(name) {
+            let shared = Scenario::from_link(&scenario.to_link()).unwrap();
+            for saved in [scenario.to_json(), shared.to_json()] {
+                assert_eq!(parsed(&saved), parsed(&frozen(name, "json")), "{name}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_hand_written_link_needs_no_checksum() {
+    let link =
+        "https://example.org/exdate/#v=1&kind=rights&underlying=AEG&held=100&new=1199.98772&price=0.10&spot=0.40";
+    let result = adjusted(link, "").unwrap();
+    assert_eq!(result.factor().unwrap().to_string(), "3.249994243706");
+}
+
+#[test]
+fn a_link_names_a_published_event_and_may_add_its_close() {
+    let folder = Folder::new();
+    folder.file("events.json", frozen("events", "json"));
+    let open = |link: &str| folder.run(&format!("adjust --events events.json --format json --link {link}"));
+    assert_eq!(open("#event=xyz-split").json()["factor"], "7.000000000000");
+    // TOP is (4 × 30 + 20) ÷ 5 = 28, and the factor 30 ÷ 28.
+    let rights = open("#v=1&event=xyz-rights&spot=30").json();
+    assert_eq!((&rights["factor"], &rights["settings"]["size_decimals"]), (&"1.071428571429".into(), &2.into()));
+    // The example's close is made up, and is never used unasked.
+    open("#event=xyz-rights").refused_for("spot: Missing");
+    open("#event=other").refused_for("not among the published events");
+}
+
+#[test]
+fn one_bad_event_leaves_the_others() {
+    let events = frozen("events", "json").replace("\"price\"", "\"prize\"");
+    let ran = Folder::new().file("events", events).run("adjust --events events --format json --link #event=xyz-split");
+    assert_eq!(ran.json()["factor"], "7.000000000000");
+    assert!(ran.err.contains("Event 1: prize"), "{}", ran.err);
+}
+
+#[test]
+fn a_link_cut_anywhere_does_not_open() {
+    for name in NAMES {
+        let link = frozen(name, "link");
+        for end in 0..link.trim_end().len() {
+            assert!(Scenario::from_link(&link[..end]).is_err(), "{}", &link[..end]);
+        }
+    }
+}
+
+#[test]
+fn a_link_with_any_character_changed_or_lost_does_not_open() {
+    let link = frozen("rights", "link");
+    for at in 1..link.trim_end().len() {
+        let other = if &link[at..=at] == "7" { "8" } else { "7" };
+        for middle in [other, ""] {
+            let altered = [&link[..at], middle, &link[at + 1..]].concat();
+            assert!(Scenario::from_link(&altered).is_err(), "{altered}");
+        }
+    }
+}
+
+#[test]
+fn a_link_survives_being_escaped_another_way() {
+    let escaped = frozen("rights", "link").replace("%20", "+").replace("%2F", "/").replace('-', "%2d");
+    assert_eq!(parsed(&Scenario::from_link(&escaped).unwrap().to_json()), parsed(&frozen("rights", "json")));
+}
+
+#[test]
+fn a_newer_version_is_named_before_anything_that_it_added() {
+    let link = Scenario::from_link(&frozen("split", "link").replace("v=1", "v=2&novelty=1"));
+    let file =
+        Scenario::from_json(&frozen("split", "json").replace("\"version\": 1", "\"novelty\": 1, \"version\": 2"));
+    for message in [link, file].map(|opened| opened.unwrap_err().to_string()) {
+        assert!(message.contains("Version 2 is newer") && !message.contains("novelty"), "{message}");
+    }
+}

@@ -1,0 +1,123 @@
+//! At each limit an answer, and past it a refusal that names the limit.
+#![cfg(test)]
+#![cfg(feature = "cli")]
+
+mod support;
+
+use std::fs::File;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use exdate::Scenario;
+use support::*;
+
+#[track_caller]
+fn assert_refused<T>(result: Result<T, impl ToString>, limit: &str) {
+    let message = result.err().expect("a refusal").to_string();
+    assert!(message.contains(limit), "{message}");
+}
+
+#[test]
+fn two_million_rows() {
+    let mut table = "position\n".to_owned() + &"1\n".repeat(2_000_000);
+    assert_eq!(adjusted(AS_READ, &table).unwrap().after()[0].position, 2_000_000);
+    table += "1\n";
+    assert_refused(adjusted(AS_READ, &table), "limit of 2,000,000 rows");
+}
+
+#[test]
+fn a_thousand_million_contracts_a_row() {
+    let position = |count: &str| adjusted(AS_READ, &format!("client,position\nA,{count}"));
+    assert_eq!(position("-1000000000").unwrap().after()[0].position, -1_000_000_000);
+    for count in ["1000000001", "-1000000001", &"9".repeat(60)] {
+        assert_refused(position(count), "limit of 1,000,000,000 contracts");
+    }
+}
+
+#[test]
+fn twelve_digits_before_the_point_and_fourteen_after() {
+    let size = |size: &str| adjusted(AS_READ, &format!("client,size,position\nA,{size},1"));
+    let most = "999999999999.99999999999999";
+    assert_eq!(size(most).unwrap().after()[0].size.to_string(), most);
+    for past in ["1000000000000", "0.000000000000001"] {
+        assert_refused(size(past), "12 before the decimal mark and 14 after");
+        assert_refused(
+            adjusted(&format!("#v=1&kind=factor&value={past}"), ""),
+            "12 before the decimal mark and 14 after",
+        );
+    }
+}
+
+#[test]
+fn the_length_of_a_line_and_the_number_of_columns() {
+    let line = |length: usize| adjusted(AS_READ, &format!("client,position,note\nA,1,{}", "x".repeat(length - 4)));
+    assert_eq!(line(100_000).unwrap().after().len(), 1);
+    assert_refused(line(100_001), "line 2: This line is over the limit of 100,000 bytes");
+    let columns = |count: usize| {
+        adjusted(AS_READ, &format!("client,position{}\nA,1{}", ",x".repeat(count - 2), ",y".repeat(count - 2)))
+    };
+    assert_eq!(columns(1_000).unwrap().after().len(), 1);
+    assert_refused(columns(1_001), "limit of 1,000 columns");
+}
+
+#[test]
+fn ten_thousand_bad_rows_are_listed() {
+    let refusal = adjusted(AS_READ, &format!("client,position\n{}", "A,1.5\n".repeat(10_050))).unwrap_err();
+    assert_eq!(refusal.lines().filter(|line| line.starts_with("line ")).count(), 10_000);
+    assert!(refusal.ends_with("than the limit of 10,000 that are listed."));
+}
+
+#[test]
+fn a_file_over_200_mb() {
+    let folder = Folder::new();
+    File::create(folder.path().join("book")).unwrap().set_len(200_000_001).unwrap();
+    folder.run(&format!("adjust --link {AS_READ} --positions book")).refused_for("limit of 200 MB");
+}
+
+#[test]
+fn a_link_that_unpacks_to_over_200_mb() {
+    use miniz_oxide::deflate::core::CompressorOxide;
+    use miniz_oxide::{DataFormat, MZFlush};
+    // A flushed block stands alone, so it can be repeated instead of packing all of the text.
+    let (mut packer, mut block) = (CompressorOxide::default(), vec![0; 10_000]);
+    packer.set_format_and_level(DataFormat::Raw, 6);
+    let packed = miniz_oxide::deflate::stream::deflate(&mut packer, &vec![b'1'; 1_000_000], &mut block, MZFlush::Full);
+    let positions = URL_SAFE_NO_PAD.encode(block[..packed.bytes_written].repeat(201));
+    assert_refused(Scenario::from_link(&format!("{AS_READ}&positions={positions}")), "limit of 200 MB");
+}
+
+#[test]
+fn a_workbook_is_held_to_the_size_that_it_declares() {
+    let declaring = |size: u32| {
+        let mut workbook = zipped(&[("xl/worksheets/sheet1.xml", &[b' '; 100_000])]);
+        // A part's unpacked size is 24 bytes into its entry in the archive's directory.
+        let at = workbook.windows(4).rposition(|bytes| bytes == b"PK\x01\x02").unwrap() + 24;
+        workbook[at..at + 4].copy_from_slice(&size.to_le_bytes());
+        read_positions(workbook, "")
+    };
+    declaring(200_000_001).refused_for("limit of 200 MB");
+    declaring(1_000).refused_for("damaged");
+}
+
+#[test]
+fn a_workbook_of_countless_names() {
+    let workbook = zipped(&[("xl/workbook.xml", &b"<a/>".repeat(1_000_001))]);
+    read_positions(workbook, "").refused_for("limit of 500,000 sheets and names");
+}
+
+#[test]
+fn the_terms_and_settings_of_a_scenario() {
+    assert_refused(Scenario::from_link(&(AS_READ.to_owned() + &"&principal=A".repeat(2_000))), "limit of 2,000 terms");
+    let file = |members: usize| {
+        let settings = format!(r#"{{"principal": ["A"{}]}}"#, r#", "A""#.repeat(members - 1));
+        Scenario::from_json(&format!(r#"{{"version": 1, "event": {{"kind": "factor"}}, "settings": {settings}}}"#))
+    };
+    assert!(file(1_999).is_ok());
+    assert_refused(file(2_000), "limit of 2,000 terms");
+    assert_refused(file(10_001), "limit of 10,000 items");
+}
+
+#[test]
+fn the_length_of_a_notice() {
+    Folder::new().file("notice", "rights offer ".repeat(8_000)).run("notice notice").refused_for("100,000 bytes");
+}
