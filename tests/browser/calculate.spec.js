@@ -1,0 +1,126 @@
+import {
+  FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, disclose, expect, expectColumn, expectNoFigures, field, figure, grid, open,
+  paste, showTab, status, test,
+} from "./support.js";
+
+test("the notices' five clients become 5, 6, 186, 10 and 105, and 312 in all", async ({ page, site }) => {
+  await open(page, site);
+  await button(page, "Clear the example").click();
+  await expectNoFigures(page);
+  await paste(page, FIVE_CLIENTS);
+  await field(page, "Kind of event").selectOption("Published factor");
+  await field(page, "Factor").pressSequentially("1.04537205082");
+  await expectColumn(page, "Positions", "After", ["5", "6", "186", "10", "105"]);
+  await expect(status(page)).toContainText("298 contracts before, 312 after");
+  await showTab(page, "Allocation");
+  await expect(page.getByRole("tabpanel")).toContainText("312");
+});
+
+test("the first visit is a worked example, marked as one", async ({ page, site }) => {
+  await open(page, site);
+  await expect(page.locator(".banner:visible")).toContainText("Worked example");
+  await expect(figure(page, "Contract size")).toHaveText("100 → 324.9994");
+  await expect(page.getByRole("list", { name: "Warnings" })).toContainText("made up");
+});
+
+test("a rights issue follows each keystroke", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  await expect(page.locator(".read-back").first()).toContainText("1 new share for every 4 held, at R8.00");
+  await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
+  await expectColumn(page, "Positions", "After", ["90", "10", "-3"]);
+  await showTab(page, "Strikes");
+  await expectColumn(page, "Strikes", "New strike", ["16.00"]);
+
+  // TOP = (13 x 4 + 8) / 5 = 12, so the factor is 13 / 12.
+  await field(page, "Closing price (Spot)").press("End");
+  await page.keyboard.press("Backspace");
+  await expect(page.locator(".answer")).toContainText("the rights have no value");
+  await page.keyboard.type("3");
+  await expect(figure(page, "Contract size")).toHaveText("100 → 108.3333");
+  await expectColumn(page, "Strikes", "New strike", ["16.62"]);
+  await showTab(page, "Working");
+  await expect(page.getByRole("tabpanel")).toContainText("((13 − 0) × 4 + 1 × 8)");
+});
+
+test("a published spin-off opens new contracts beside the old", async ({ page, site }) => {
+  await open(page, site);
+  await disclose(page, "Pick a published event");
+  await page.getByLabel("Search by company").fill("kering");
+  await expect(page.locator(".events li")).toHaveCount(1);
+  await page.getByRole("button", { name: /^Kering/ }).click();
+  await field(page, "Positions").fill("Client,Contract,Position\nA,KERG,24\nB,KERG,-120");
+  await expectColumn(page, "Positions", "After", ["24", "-120", "2", "-10"]);
+  await field(page, "For shares held").fill("6");
+  await expectColumn(page, "Positions", "After", ["24", "-120", "4", "-20"]);
+  await button(page, "Add another company").click();
+  await expectNoFigures(page);
+  await button(page, "Remove company 2").click();
+  await expect(status(page)).toContainText("168 after");
+});
+
+test("a published rights issue waits for its close", async ({ page, site }) => {
+  await open(page, `${site}#event=aeg-2018`);
+  await expect(field(page, "Share code")).toHaveValue("AEG");
+  await expect(field(page, "Closing price (Spot)")).not.toHaveAttribute("aria-invalid");
+  await expectNoFigures(page);
+  await page.getByRole("button", { name: "made-up close" }).click();
+  await expect(figure(page, "Contract size")).toHaveText("100 → 324.9994");
+  await expect(page.locator(".warnings")).toContainText("made up");
+  await field(page, "Closing price (Spot)").fill("40c");
+  await expect(page.locator(".warnings")).toHaveCount(0);
+});
+
+test("bad input has its message at its place, keeps its text and takes the figures away", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  const close = field(page, "Closing price (Spot)");
+  for (const text of ["", "0", "-4", "abc", "1e400", "9".repeat(40)]) {
+    await close.fill(text);
+    await expect(close).toHaveAttribute("aria-invalid", "true");
+    await expect(close).toHaveValue(text);
+    await expectNoFigures(page);
+    await close.fill("R18,00");
+    await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
+  }
+  await field(page, "Positions").fill(XYZ_BOOK.replace(",-3", ",2.5"));
+  await expect(field(page, "Positions")).toHaveAccessibleDescription(/Line 3: .*2\.5/);
+  await expectNoFigures(page);
+});
+
+test("a member's switch moves new contracts to its own account", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  await showTab(page, "Journal");
+  await expect(grid(page, "Journal")).not.toContainText("Own account");
+  await disclose(page, "Nominate to the principal account");
+  await page.getByRole("checkbox", { name: "ABC" }).check();
+  await expectColumn(page, "Ex-date book", "Client", ["C", "Own account", "Own account"]);
+});
+
+test("other events say that their formula is not a notice's, and a final factor replaces it", async ({ page, site }) => {
+  await open(page, `${site}#v=1&kind=cash_distribution&spot=100&amount=20`, "Client,Position\nA,100");
+  await expect(page.getByText("not one from a JSE notice")).toBeVisible();
+  await expectColumn(page, "Positions", "After", ["125"]);
+  await disclose(page, "Final factor and method");
+  await field(page, "The exchange's final factor").fill("1.26");
+  await expectColumn(page, "Positions", "After", ["126"]);
+  await expect(page.locator(".figures")).toContainText("0.01 higher");
+});
+
+test("a visitor types positions without a format, and can undo a clearing", async ({ page, site }) => {
+  await open(page, site + RIGHTS);
+  await disclose(page, "Type them in one by one");
+  await field(page, "Number of contracts").fill("10");
+  await button(page, "Add the position").click();
+  await field(page, "Type").selectOption("Call option");
+  await field(page, "Side").selectOption("Short (sold)");
+  await field(page, "Number of contracts").fill("2");
+  await button(page, "Add the position").click();
+  await expect(field(page, "Strike")).toHaveAttribute("aria-invalid", "true");
+  await field(page, "Strike").fill("1800c");
+  await button(page, "Add the position").click();
+  const lines = [/10 long XYZ futures → .* 112.5 shares/, /2 short XYZ 18.00 calls → 2 short XYZ 16.00 calls/];
+  await expect(page.locator(".few li")).toContainText(lines);
+  await button(page, "Start again").click();
+  await expectNoFigures(page);
+  await button(page, "Undo").click();
+  await expect(page.locator(".few li")).toHaveCount(2);
+});

@@ -1,0 +1,63 @@
+import {
+  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, disclose, expect, expectColumn, field, figure, grid, open, test,
+} from "./support.js";
+
+test("why this number: an account's entitlement, and who got the spare contracts", async ({ page, site }) => {
+  await open(page, site + FACTOR, FIVE_CLIENTS);
+  await button(page, "Why?").nth(3).click();
+  // 9 x 1.04537205082
+  await expect(page.locator(".why")).toContainText("9.408348");
+  await expect(page.locator(".why")).toContainText("spare");
+  await field(page, "Factor").fill("2");
+  await expect(page.locator(".why")).toContainText("18");
+});
+
+test("the value check shows what rounding the size moved", async ({ page, site }) => {
+  // 1,000 x 100 x R13 before. After: 1,000 x 108.3333 x R12 = R1,299,999.60.
+  await open(page, site + RIGHTS.replace("spot=18", "spot=13"), "Client,Position\nA,1000");
+  await disclose(page, "Value check");
+  await expectColumn(page, "Value by account", "Notional before", ["1,300,000.00"]);
+  await expectColumn(page, "Value by account", "Size rounding", ["-0.40"]);
+  await expectColumn(page, "Value by account", "Notional after", ["1,299,999.60"]);
+});
+
+test("the hedge's cash nets to zero", async ({ page, site }) => {
+  // 1,000 shares have 250 rights: 125 are taken up at R8, and 125 sold at R8.
+  await open(page, site + RIGHTS);
+  await disclose(page, "Hedge");
+  await field(page, "Shares held as a hedge").fill("1000");
+  await expectColumn(page, "Hedge", "Take up", [expect.stringMatching(/^125(\.0+)?$/)]);
+  await expectColumn(page, "Hedge", "Proceeds", ["1,000.00"]);
+  await expectColumn(page, "Hedge", "Net cash", ["0.00"]);
+});
+
+test("the what-if slider moves every figure, and gives the real close back", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  await disclose(page, "What if");
+  const plot = page.getByRole("img", { name: /factor against the closing price/ });
+  await expect(plot).toContainText("No adjustment");
+  await expect(plot.locator("circle")).toHaveCount(1);
+  await page.getByRole("slider").press("Home");
+  await expect(page.locator(".answer")).toContainText("no value");
+  await expectColumn(page, "Positions", "After", ["80", "10", "-3"]);
+  await expect(page.locator(".warnings")).toContainText("made up");
+  await page.getByRole("button", { name: "Back to the close you entered" }).click();
+  await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
+  await disclose(page, "The same as a table");
+  await expect(page.locator(".grid").last().locator("tbody tr").first()).toContainText("1");
+});
+
+test("reconciling allows for the new code and names each break", async ({ page, site }) => {
+  const booked = `Member,Client,Contract,Expiry,Type,Strike,Size,Position
+ABC,A,XYZX,2027-03-18,Future,,112.5,10
+ABC,B,XYZX,2027-03-18,Call,16.00,112.5,-3
+ABC,C,XYZ,,CFD,,100,90
+`;
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  await disclose(page, "Reconcile");
+  await field(page, "Booked by the exchange").fill(booked);
+  await expect(grid(page, "Breaks")).toContainText("No breaks: 3 positions");
+  await field(page, "Booked by the exchange").fill(booked.replace("100,90", "100,89"));
+  await expectColumn(page, "Breaks", "Break", ["Different count"]);
+  await expectColumn(page, "Breaks", "Difference", ["-1"]);
+});

@@ -1,0 +1,111 @@
+import {
+  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, copied, disclose, downloaded, drop, expect, expectColumn,
+  expectNoFigures, field, grid, manyClients, open, paste, showTab, status, test,
+} from "./support.js";
+
+const EIGHTH_MORE = "#v=1&kind=factor&value=1.125";
+
+test("a large paste stays out of the box, and its rows scroll, sort and filter", async ({ page, site }) => {
+  await open(page, site + EIGHTH_MORE);
+  await paste(page, manyClients(300_000));
+  await expect(status(page)).toContainText("300,000 rows read");
+  await expect(field(page, "Positions")).toHaveValue("");
+  await field(page, "Positions").press("x");
+  const rows = grid(page, "Positions").locator("tbody tr");
+  await expect(rows).toHaveCount(12);
+
+  await page.getByRole("group", { name: "Rows of Positions" }).press("End");
+  await expect(rows.last()).toContainText("C0300000");
+  await expect(rows.last()).toContainText("2,700,000");
+  await button(page, "After").click();
+  await expect(rows.first()).toContainText("C0000001");
+  await button(page, /^After/).click();
+  await expect(rows.first()).toContainText("C0300000");
+  await page.getByLabel("Filter").fill("c0012345");
+  await expectColumn(page, "Positions", "After", ["111,105"]);
+});
+
+test("a column's meaning, the decimal mark and cents can be changed, and travel with the scenario", async ({ page, site }) => {
+  await open(page, site + RIGHTS, "Client\tType\tStrike\tPosition\tYesterday\nA\tCall\t1,800\t4\t7");
+  await expectNoFigures(page);
+  await field(page, "Decimal mark").selectOption("point");
+  await expectColumn(page, "Positions", "Strike", ["1800.00 → 1600.00"]);
+  await field(page, "Strikes are in cents").check();
+  await page.getByRole("combobox", { name: "Position", exact: true }).selectOption("Not used");
+  await field(page, "Yesterday").selectOption("Position");
+  await expectColumn(page, "Positions", "Before", ["7"]);
+
+  const { name, bytes } = await downloaded(page, button(page, "Save scenario"));
+  await button(page, "Start again").click();
+  await field(page, "Open scenario").setInputFiles({ name, mimeType: "application/json", buffer: bytes });
+  await expectColumn(page, "Positions", "Strike", ["18.00 → 16.00"]);
+  await expectColumn(page, "Positions", "Before", ["7"]);
+});
+
+test("a UTF-16 file is read, and a PDF is refused with advice", async ({ page, site }) => {
+  await open(page, site + FACTOR);
+  const buffer = Buffer.from(`\ufeff${FIVE_CLIENTS.replaceAll(",", "\t")}`, "utf16le");
+  await field(page, "Open a CSV or Excel file").setInputFiles({ name: "book.txt", mimeType: "text/plain", buffer });
+  await expect(status(page)).toContainText("312 after");
+  await drop(page, "report.pdf", Buffer.from("%PDF-1.7\n"));
+  await expect(page.getByRole("alert").filter({ hasText: "report.pdf" })).toContainText("PDF");
+  await expectNoFigures(page);
+  await button(page, "Go on without it").click();
+  await expect(status(page)).toContainText("312 after");
+});
+
+test("a saved workbook, dropped back in, is the next event's book; its code loads only then", async ({ page, site }) => {
+  const fetched = [];
+  page.context().on("request", (request) => fetched.push(request.url()));
+  await open(page, site + FACTOR, FIVE_CLIENTS);
+  await expect(status(page)).toContainText("312 after");
+  expect(fetched.filter((url) => url.includes("worker"))).toEqual([]);
+
+  const { name, bytes } = await downloaded(page, button(page, "Save Excel workbook"));
+  expect(name).toBe("factor-result.xlsx");
+  expect(fetched.join()).toMatch(/worker-[0-9a-f]{16}\/worker-start\.js/);
+  await drop(page, name, bytes);
+  await field(page, `Sheet of ${name}`).selectOption("Ex-date book");
+  await expectColumn(page, "Positions", "Before", ["5", "6", "186", "10", "105"]);
+});
+
+test("copies and CSV files keep codes as text and follow the chosen decimal mark", async ({ page, site }) => {
+  await open(page, site + RIGHTS, "Client,Position\n0010,-4\n=1+1,8");
+  await showTab(page, "Journal");
+  const book = grid(page, "Ex-date book");
+  const text = await copied(page, button(book, "Copy for Excel"));
+  expect(text).toContain("\t112.5\t-4");
+  expect(text).not.toMatch(/\t(0010|=1\+1)\t/);
+
+  await field(page, "Decimal mark in copies and CSV files").selectOption("comma");
+  const { bytes } = await downloaded(page, button(book, "Save CSV"));
+  expect(bytes.toString()).toMatch(/^\ufeffMember;.*;112,5;-4/s);
+  await drop(page, "after.csv", bytes);
+  await showTab(page, "Positions");
+  await expectColumn(page, "Positions", "Client", ["0010", "=1+1"]);
+});
+
+test("the JSON has the ex-date book", async ({ page, site }) => {
+  await open(page, site + FACTOR, FIVE_CLIENTS);
+  const { bytes } = await downloaded(page, button(page, "Save JSON"));
+  expect(JSON.parse(bytes).after.map((row) => row.position)).toEqual([5, 6, 186, 10, 105]);
+});
+
+test("the printed report has the working, the assumptions and every row", async ({ page, site }) => {
+  await open(page, site + EIGHTH_MORE, manyClients(200));
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("#calculator")).toBeHidden();
+  await expect(page.locator("#paper h2")).toContainText(["Terms", "Working", "assumptions", "Positions", "Journal"]);
+  await expect(page.locator('#paper h2:text-is("Positions") + p + table tbody tr')).toHaveCount(200);
+});
+
+test("a client named <b>A</b> stays text", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK.replace(",A,", ",<b>A</b>,"));
+  await disclose(page, "Check or change how it was read");
+  await expectColumn(page, "Positions", "Client", ["C", "<b>A</b>", "B"]);
+  await button(page, "Why?").nth(1).click();
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator("#paper")).toContainText("<b>A</b>");
+  await expect(page.locator('b:text-is("A")')).toHaveCount(0);
+});
