@@ -141,9 +141,11 @@ impl<'a> Contract<'a> {
     }
 
     fn likeness(&self, theirs: &Self) -> Option<Likeness> {
+        let in_common = Some(self.in_common(theirs, false)).filter(|&common| common > 0)?;
         Some(Likeness {
             same_positions: self.fingerprint == theirs.fingerprint,
-            series_in_common: Some(self.in_common(theirs, false)).filter(|&common| common > 0)?,
+            // Several of our series that all resemble one of theirs count as one.
+            series_in_common: in_common.min(theirs.in_common(self, false)),
             gross_apart: Reverse(self.gross.abs_diff(theirs.gross)),
             same_last_letter: self.code().chars().last() == theirs.code().chars().last(),
         })

@@ -118,6 +118,18 @@ fn two_new_contracts_of_one_expiry_are_told_apart_by_their_positions() {
 }
 
 #[test]
+fn two_strikes_of_one_month_do_not_outweigh_two_months() {
+    let held = [
+        ("M", "A", "XYZD 2019-03 call 30", 1),
+        ("M", "A", "XYZD 2019-03 call 60", 1),
+        ("M", "B", "XYZQ 2019-03 call 30", 1),
+        ("M", "B", "XYZQ 2019-06", 500),
+    ];
+    let booked = [("M", "B", "XYZN 2019-03 call 28 x107.1429", 1), ("M", "B", "XYZN 2019-06 x107.1429", 5)];
+    assert_eq!(aliases(&compare(one_for_four(), &held, &booked)), ["XYZQ as XYZN"]);
+}
+
+#[test]
 fn a_code_that_the_user_gave_is_not_second_guessed() {
     let settings = Settings { new_contracts: vec![("XYZQ".into(), "XYZN".into())], ..Settings::default() };
     let outcome = adjust(&one_for_four(), &settings, &lot(&[10])).unwrap();
