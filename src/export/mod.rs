@@ -2,6 +2,9 @@
 
 mod delimited;
 mod json;
+#[cfg(test)]
+#[cfg(feature = "workbook")]
+mod tests;
 #[cfg(feature = "workbook")]
 pub mod workbook;
 

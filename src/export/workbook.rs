@@ -36,69 +36,100 @@ struct Styles {
     headings: [Format; 2],
     /// By decimals.
     numbers: Vec<Format>,
+    text: Format,
     wrapped: Format,
 }
 
 impl Styles {
     fn new() -> Self {
+        // The indent keeps text clear of the figure in the column before it.
+        let text = Format::new().set_indent(1);
         let heading = Format::new().set_bold().set_border_bottom(FormatBorder::Thin);
         let pattern =
             |decimals| if decimals == 0 { "#,##0".to_owned() } else { format!("#,##0.{}", "0".repeat(decimals)) };
         Self {
             title: Format::new().set_bold().set_font_size(13),
-            headings: [heading.clone(), heading.set_align(FormatAlign::Right)],
+            headings: [heading.clone().set_indent(1), heading.set_align(FormatAlign::Right)],
             numbers: (0..=AMOUNT_DECIMALS as usize)
                 .map(|decimals| Format::new().set_num_format(pattern(decimals)))
                 .collect(),
-            wrapped: Format::new().set_text_wrap().set_align(FormatAlign::Top),
+            wrapped: text.clone().set_text_wrap().set_align(FormatAlign::Left).set_align(FormatAlign::Top),
+            text,
         }
     }
 }
 
-/// The short tables of words, one under another.
+fn set_up_page(sheet: &mut Worksheet, name: &str) -> Result<(), XlsxError> {
+    const A4: u8 = 9;
+    sheet.set_name(name)?.set_landscape().set_paper_size(A4).set_print_fit_to_pages(1, 0);
+    sheet.set_header("&L&A&RPage &P of &N");
+    Ok(())
+}
+
+/// The short tables of words, one under another. The last column of each takes the rest of the width.
 fn preface(sheet: &mut Worksheet, report: &Arc<Report>, styles: &Styles) -> Result<(), XlsxError> {
-    sheet.set_name("Terms and working")?.set_landscape().set_paper_size(9).set_print_fit_to_pages(1, 0);
-    for (column, width) in (0..).zip([32, 60, 34, 50, 20, 18]) {
-        sheet.set_column_width(column, width)?;
+    const WIDTHS: [usize; 6] = [30, 9, 36, 52, 22, 20];
+    const LAST: u16 = WIDTHS.len() as u16 - 1;
+    const LINE_HEIGHT: u32 = 15;
+    set_up_page(sheet, "Terms and working")?;
+    for (column, width) in (0..).zip(WIDTHS) {
+        sheet.set_column_width(column, width as u32)?;
     }
     let mut top = 0;
     for table in views::PREFACE.map(|build| build(report)) {
-        sheet.write_string_with_format(top, 0, table.title, &styles.title)?.write_string(top + 1, 0, &table.about)?;
-        cells(sheet, top + 2, &table, styles, Some(&styles.wrapped))?;
-        top += table.len as u32 + 4;
+        sheet.write_string_with_format(top, 0, table.title, &styles.title)?;
+        if !table.about.is_empty() {
+            top += 1;
+            sheet.write_string(top, 0, &table.about)?;
+        }
+        let headings = table.columns.iter().map(|column| column.heading.to_owned()).collect::<Vec<_>>();
+        let rows = (0..table.len).map(|index| table.screen_row(index).0.into_iter().map(|cell| cell.text).collect());
+        for (index, texts) in (table.len > 0).then_some(headings).into_iter().chain(rows).enumerate() {
+            let format = if index == 0 { &styles.headings[0] } else { &styles.wrapped };
+            let mut lines = 1;
+            top += 1;
+            for (at, text) in (0..=LAST).zip(&texts) {
+                let end = if usize::from(at) + 1 == texts.len() { LAST } else { at };
+                if end > at {
+                    sheet.merge_range(top, at, top, end, text, format)?;
+                } else {
+                    sheet.write_string_with_format(top, at, text, format)?;
+                }
+                let width: usize = WIDTHS[at.into()..=end.into()].iter().sum();
+                lines = lines.max(text.chars().count().div_ceil(width * 9 / 10));
+            }
+            // Not every spreadsheet makes a row as tall as its wrapped text.
+            sheet.set_row_height(top, LINE_HEIGHT * lines.min(25) as u32)?;
+        }
+        top += 2;
     }
     Ok(())
 }
 
 /// The header is the first row, so that filters, pivot tables and the reader of position tables all find it.
 fn sheet(sheet: &mut Worksheet, table: &Table, styles: &Styles) -> Result<(), XlsxError> {
-    sheet
-        .set_name(table.title)?
-        .set_landscape()
-        .set_paper_size(9)
-        .set_print_fit_to_pages(1, 0)
-        .set_repeat_rows(0, 0)?;
-    sheet.set_freeze_panes(1, 0)?.autofilter(0, 0, table.len as u32, table.columns.len() as u16 - 1)?;
-    let widths = cells(sheet, 0, table, styles, None)?;
-    (0..)
-        .zip(widths)
-        .try_for_each(|(column, width)| sheet.set_column_width(column, width.min(60) as u32 + 4).map(|_| ()))
+    const WIDEST: usize = 60;
+    let (last_row, last_column) = (table.len as u32, table.columns.len() as u16 - 1);
+    set_up_page(sheet, table.title)?;
+    sheet.set_repeat_rows(0, 0)?.set_freeze_panes(1, 0)?.autofilter(0, 0, last_row, last_column)?;
+    // Paper would shrink the figures to fit the sentences of this column.
+    if table.columns.last().is_some_and(|column| column.key == "why") {
+        sheet.set_print_area(0, 0, last_row, last_column - 1)?;
+    }
+    for (column, width) in (0..).zip(cells(sheet, table, styles)?) {
+        sheet.set_column_width(column, width.min(WIDEST) as u32 + 4)?;
+    }
+    Ok(())
 }
 
 /// Returns the longest text of each column.
-fn cells(
-    sheet: &mut Worksheet,
-    top: u32,
-    table: &Table,
-    styles: &Styles,
-    text: Option<&Format>,
-) -> Result<Vec<usize>, XlsxError> {
+fn cells(sheet: &mut Worksheet, table: &Table, styles: &Styles) -> Result<Vec<usize>, XlsxError> {
     let mut widths: Vec<usize> = table.columns.iter().map(|column| column.heading.len()).collect();
     for (at, column) in (0..).zip(table.columns.iter()) {
-        sheet.write_string_with_format(top, at, column.heading, &styles.headings[usize::from(column.numeric)])?;
+        sheet.write_string_with_format(0, at, column.heading, &styles.headings[usize::from(column.numeric)])?;
     }
     let mut written = Ok(());
-    for (line, index) in (top + 1..).zip(0..table.len) {
+    for (line, index) in (1..).zip(0..table.len) {
         table.row(index, &mut |row| {
             written = (0..).zip(row.cells).zip(&mut widths).try_for_each(|((at, cell), width)| {
                 let plain = match *cell {
@@ -106,13 +137,12 @@ fn cells(
                     _ => cell.plain(),
                 };
                 *width = (*width).max(plain.len() * 5 / 4);
-                match (number(cell, &plain), text) {
+                match number(cell, &plain) {
                     _ if plain.is_empty() => return Ok(()),
-                    (Some((value, decimals)), _) => {
+                    Some((value, decimals)) => {
                         sheet.write_number_with_format(line, at, value, &styles.numbers[decimals])
                     }
-                    (None, Some(format)) => sheet.write_string_with_format(line, at, plain, format),
-                    (None, None) => sheet.write_string(line, at, plain),
+                    None => sheet.write_string_with_format(line, at, plain, &styles.text),
                 }
                 .map(|_| ())
             });

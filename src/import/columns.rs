@@ -40,7 +40,8 @@ impl<'a> Sample<'a> {
 
     /// The role that the cells show by their words alone.
     fn evident_role(&self) -> Option<Role> {
-        let tests: [(Role, fn(&str) -> bool); 4] = [
+        type Test = fn(&str) -> bool;
+        let tests: [(Role, Test); 4] = [
             (Role::Contract, |cell| {
                 ContractCode::parse(cell).is_ok_and(|code| code.expiry.is_some() && !code.name.is_empty())
                     && WrittenDate::parse(cell).is_none()

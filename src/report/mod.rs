@@ -6,6 +6,8 @@ pub mod names;
 mod remarks;
 mod summary;
 mod table;
+#[cfg(test)]
+pub mod tests;
 pub mod views;
 mod why;
 

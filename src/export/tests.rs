@@ -1,0 +1,169 @@
+//! What is exported reads back in, and a spreadsheet sees codes as text and figures as numbers.
+
+use std::io::Cursor;
+use std::sync::Arc;
+
+use calamine::{Data, Reader, Xlsx};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::{RngSeed, TestRunner};
+
+use super::{Dialect, workbook};
+use crate::engine::Book;
+use crate::import::{self, Choices, DecimalMark};
+use crate::report::Report;
+use crate::report::tests::report;
+use crate::report::views::{self, Reconciled};
+
+const AWKWARD: &str = "member,client,contract,type,strike,size,position
+    ABC,0010,XYZQ,call,1.25,101.125,-4
+    ABC,=1+1,XYZQ,call,1.25,101.125,-1250";
+
+fn written(dialect: Dialect, report: &Arc<Report>) -> String {
+    dialect.write(&views::after(report)).into_texts().collect()
+}
+
+/// The ex-date book as CSV and as clipboard text, under each decimal mark.
+fn texts(report: &Arc<Report>) -> Vec<String> {
+    let dialects = [DecimalMark::Point, DecimalMark::Comma].map(|mark| [Dialect::csv(mark), Dialect::clipboard(mark)]);
+    dialects.as_flattened().iter().map(|&dialect| written(dialect, report)).collect()
+}
+
+/// What the table reader is given of the exported workbook.
+fn sheet(report: &Arc<Report>) -> Vec<String> {
+    vec![import::workbook::read(&workbook::write(report, None).unwrap(), None).unwrap().text]
+}
+
+fn lines(book: &Book) -> Vec<String> {
+    let lines = book.positions().map(|position| {
+        let holder = (book.members.get(position.member), position.account.key(), book.client(position.account));
+        format!("{holder:?} {:?} {}", book.series.get(position.series), position.count)
+    });
+    lines.collect()
+}
+
+#[test]
+fn csv_guards_codes_and_leaves_numbers_bare() {
+    let report = report("kind=factor&value=1", AWKWARD);
+    let rows = |mark| written(Dialect::csv(mark), &report).lines().skip(1).map(str::to_owned).collect::<Vec<_>>();
+    let with_points = [
+        r#"ABC,client,"=""0010""",XYZQ,,call,1.25,101.1250,-4,"#,
+        r#"ABC,client,'=1+1,XYZQ,,call,1.25,101.1250,-1250,"#,
+    ];
+    assert_eq!(rows(DecimalMark::Point), with_points);
+    assert_eq!(rows(DecimalMark::Comma), with_points.map(|row| row.replace(',', ";").replace('.', ",")));
+}
+
+#[test]
+fn a_workbook_has_codes_as_text_figures_as_numbers_and_no_formula() {
+    let bytes = workbook::write(&report("kind=factor&value=1", AWKWARD), None).unwrap();
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).unwrap();
+    assert_eq!(workbook.sheet_names(), ["Terms and working", "Positions", "Allocation", "Journal", "Ex-date book"]);
+    let book = workbook.worksheet_range("Ex-date book").unwrap();
+    let column = |column| [1, 2].map(|row| book[(row, column)].clone());
+    assert_eq!(column(2), ["0010", "=1+1"].map(|code| Data::String(code.into())));
+    assert_eq!(column(8), [-4.0, -1250.0].map(Data::Float));
+    assert!(workbook.sheet_names().iter().all(|name| workbook.worksheet_formula(name).unwrap().is_empty()));
+}
+
+#[test]
+fn a_size_too_long_for_a_spreadsheet_keeps_every_digit() {
+    let report = report("kind=split&old=3&new=1&method=size&size_decimals=14", "client,position\nA,1");
+    for text in [texts(&report), sheet(&report)].concat() {
+        assert!(text.replace(',', ".").contains("33.33333333333333"), "{text}");
+    }
+}
+
+/// As a cell of the table that goes in. Each could be taken for a number, a date, a formula or a report's furniture.
+const CODES: [&str; 26] = [
+    "K1",
+    "k1",
+    "0010",
+    "10",
+    "1E5",
+    "=1+1",
+    "+27",
+    "-x",
+    "@home",
+    "'t Hooft",
+    "'''K",
+    "Mar19",
+    "TRUE",
+    "R5",
+    "Müller",
+    "\"Smith, J\"",
+    "\"a;b\"",
+    "a|b",
+    "\"\"\"Big\"\" Fund\"",
+    "Total",
+    "Total for ABC",
+    "Page 1",
+    "Note: 4",
+    "Member",
+    "n/a",
+    "<b>A</b>",
+];
+const SERIES: [&str; 10] = [
+    "XYZQ,Mar19,future,,100",
+    "XYZQ,01MAR2019,future,,100",
+    "XYZD,2019-06-20,future,,101.125",
+    "XYZQ,Mar19,call,1.125,100",
+    "XYZQ,Mar19,put,1450,1000",
+    "XYZ CFD,,cfd,,1",
+    "XYZ PHY DN,13DEC19,future,,100",
+    "1038 CSH,13DEC19,call,12.5,100",
+    "OTHQ,Mar19,future,,100",
+    ",,cfd,,1",
+];
+const EVENTS: [&str; 7] = [
+    "kind=rights&underlying=XYZ&held=4&new=1&price=20&spot=30",
+    "kind=rights&underlying=XYZ&held=100&new=8.07368&price=7.6&spot=9&principal=ABC&size_decimals=3&strike_step=0.001",
+    "kind=spin_off&underlying=XYZ&leg1.underlying=NEW&leg1.new=1&leg1.held=2",
+    "kind=factor&value=1.5",
+    "kind=split&underlying=XYZ&old=7&new=1",
+    "kind=bonus&underlying=1038&held=3&new=1&method=size&size_decimals=14",
+    "kind=merger&underlying=XYZ&into=OTH&held=2&new=3",
+];
+
+fn reports() -> impl Strategy<Value = (&'static str, String)> {
+    let members = prop_oneof![Just(vec![""]), Just(vec!["ABC", "DEF"]), select(&CODES[..]).prop_map(|code| vec![code])];
+    let row = |members| {
+        let client = prop_oneof![1 => Just("principal,".to_owned()), 6 => select(&CODES[..]).prop_map(|code| format!("client,{code}"))];
+        (select(members), client, select(&SERIES[..]), prop_oneof![-3..=3, -2_000..=2_000])
+            .prop_map(|(member, client, series, count)| format!("{series},{count},{member},{client}\n"))
+    };
+    let rows = members.prop_flat_map(move |members| prop::collection::vec(row(members), 0..12));
+    let header = "contract,expiry,type,strike,size,position,member,account type,client\n";
+    (select(&EVENTS[..]), rows.prop_map(move |rows| header.to_owned() + &rows.concat()))
+}
+
+fn reads_back_and_reconciles(export: fn(&Arc<Report>) -> Vec<String>, cases: u32) {
+    let config = ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(708),
+        failure_persistence: None,
+        max_shrink_iters: 300,
+        ..Default::default()
+    };
+    let held = TestRunner::new(config).run(&reports(), |(terms, table)| {
+        let report = report(terms, &table);
+        let book = report.outcome.ex_date_book();
+        for text in export(&report) {
+            let reading = import::read(Arc::new(text.clone()), Choices::default());
+            prop_assert_eq!(reading.book.as_deref().map(lines), Ok(lines(&book)), "{}", text);
+            prop_assert_eq!(Reconciled::new(&report, &reading).unwrap().breaks.len, 0, "{}", text);
+        }
+        Ok(())
+    });
+    held.unwrap();
+}
+
+#[test]
+fn text_reads_back_as_the_ex_date_book_and_reconciles_with_it() {
+    reads_back_and_reconciles(texts, 150);
+}
+
+#[test]
+fn a_workbook_reads_back_as_the_ex_date_book_and_reconciles_with_it() {
+    reads_back_and_reconciles(sheet, 24);
+}
