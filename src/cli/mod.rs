@@ -1,7 +1,13 @@
 //! The `exdate` command: a thin shell over the library.
+// cargo-fuzz sets `fuzzing`.
+#![allow(unexpected_cfgs)]
 
+#[cfg(any(test, fuzzing))]
+mod any_input;
 mod args;
 mod input;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use std::io::{self, Write};

@@ -1,0 +1,122 @@
+//! Drives each reader with arbitrary bytes, and all that is done with what it accepts, for property tests and `fuzz/`.
+//!
+//! A refusal is a good answer. A panic, or a failed assertion about an answer, is a fault.
+
+use std::io::{Cursor, Write};
+use std::sync::Arc;
+
+use zip::CompressionMethod;
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+use crate::export;
+use crate::import::{self, Source};
+use crate::problem::{Checked, Problem};
+use crate::report::views::{self, Reconciled};
+use crate::report::{Report, WhatIf};
+use crate::scenario::link::Link;
+use crate::scenario::{Document, published};
+
+const EVENTS: [&str; 3] = [
+    "v=1&kind=rights&underlying=AEG&held=4&new=1&price=20&spot=30",
+    "v=1&kind=spin_off&underlying=AEG&leg1.underlying=NEW&leg1.new=1&leg1.held=2",
+    "v=1&kind=factor&value=1.5",
+];
+/// What the pieces of a `sheet` input are, in order. Each has a line.
+const PARTS: [&str; 6] = [
+    "xl/worksheets/sheet1.xml",
+    "xl/sharedStrings.xml",
+    "xl/styles.xml",
+    "xl/workbook.xml",
+    "xl/_rels/workbook.xml.rels",
+    "_rels/.rels",
+];
+
+#[cfg(fuzzing)]
+impl crate::Scenario {
+    /// The fuzzer's way in. No other build has it.
+    pub fn fuzz(reader: &str, bytes: &[u8]) {
+        accepts(reader, bytes);
+    }
+}
+
+/// Whether `reader` made a result of `bytes`.
+pub fn accepts(reader: &str, bytes: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(bytes);
+    let done = match reader {
+        "file" => file(bytes.to_vec()),
+        "sheet" => file(zipped(bytes).unwrap_or_default()),
+        "link" => link(&text).and_then(|document| scenario(&document)),
+        "scenario" => Document::from_json(&text).and_then(|document| scenario(&document)),
+        "notice" => notice(&text),
+        "events" => events(&text),
+        _ => unreachable!("there is no reader called {reader}"),
+    };
+    if let Err(problems) = &done {
+        assert!(!problems.is_empty(), "a refusal gives no reason");
+    }
+    done.is_ok()
+}
+
+/// Changed bytes of an archive seldom get past its checksums, so this packs parts that were changed before.
+pub fn zipped(parts: &[u8]) -> Option<Vec<u8>> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, part) in PARTS.iter().zip(parts.split(|&byte| byte == b'\n')) {
+        archive.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).ok()?;
+        archive.write_all(part).ok()?;
+    }
+    Some(archive.finish().ok()?.into_inner())
+}
+
+fn link(text: &str) -> Checked<Document> {
+    Link::parse(text)?.open(&[])
+}
+
+fn file(bytes: Vec<u8>) -> Checked<()> {
+    let table = match import::decode(bytes)? {
+        Source::Text(text) => text,
+        Source::Workbook(bytes) => import::workbook::read(&bytes, None)?.text,
+    };
+    let mut document = link(EVENTS[table.len() % EVENTS.len()])?;
+    document.replace_table(table);
+    result(&document)
+}
+
+fn notice(text: &str) -> Checked<()> {
+    let saved = Document::from_findings(&import::notice::read(text)?).to_json();
+    assert!(Document::from_json(&saved).is_ok(), "a notice gave a scenario that does not open: {saved}");
+    Ok(())
+}
+
+fn events(text: &str) -> Checked<()> {
+    let (events, problems): (_, Vec<Problem>) = published::read(text);
+    for event in &events {
+        let opened = Link::parse(&event.short_link())?.open(&events);
+        assert_eq!(opened.as_ref(), Ok(&event.document), "a short link opens another event");
+    }
+    if problems.is_empty() { Ok(()) } else { Err(problems) }
+}
+
+fn scenario(document: &Document) -> Checked<()> {
+    let saved = document.to_json();
+    for again in [Document::from_json(&saved), link(&document.to_link(true))] {
+        assert_eq!(again.map(|again| again.to_json()).as_ref(), Ok(&saved), "saving or sharing changed a scenario");
+    }
+    if let Some(what_if) = WhatIf::of(document, None) {
+        assert!(!what_if.chart().line.is_empty() && what_if.slider() < what_if.curve.points.len());
+    }
+    result(document)
+}
+
+fn result(document: &Document) -> Checked<()> {
+    let reading = import::read(Arc::clone(&document.positions), document.choices());
+    let report = Report::new(document, &reading)?;
+    // The curve is the slowest view, and owes nothing to the book.
+    let builds = views::ALL.iter().filter(|view| view.key != "what_if").map(|view| view.build).chain(views::PREFACE);
+    for table in builds.map(|build| build(&report)).chain([Reconciled::new(&report, &reading)?.breaks]) {
+        let csv: String = export::Dialect::csv(import::DecimalMark::Comma).write(&table).into_texts().collect();
+        assert_eq!(csv.matches("\r\n").count(), table.len + 1, "{} has a line break in a cell", table.title);
+        assert!(table.len == 0 || table.screen_row(0).0.len() == table.screen_columns().count());
+    }
+    assert!(report.few_positions().iter().all(|line| !line.is_empty()));
+    Ok(())
+}
