@@ -21,7 +21,11 @@ pub fn is_on(series: &Series<'_>, share: &str) -> bool {
 
 /// A contract that does not count as on `share`, though a person might take it to be.
 pub fn resembles(series: &Series<'_>, share: &str) -> bool {
-    series.underlying.is_empty() && series.contract.split(' ').any(|word| after_prefix(word, share).is_some())
+    if series.underlying.is_empty() {
+        return series.contract.split(' ').any(|word| after_prefix(word, share).is_some());
+    }
+    // Data vendors write AEG SJ, AEG.JO or JSE:AEG.
+    series.underlying.split([' ', '.', ':']).any(|word| same_code(word, share))
 }
 
 /// `contract` with `share` replaced by `new_share`: TENG gives ADSG.

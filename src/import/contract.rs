@@ -30,6 +30,9 @@ impl<'a> ContractCode<'a> {
         while let Some(&word) = words.get(at) {
             let beside_number = |at: usize| at > 0 && words.get(at).is_some_and(|word| is_number(word));
             let kind = if let Some((strike, kind)) = strike_and_kind(word) {
+                if word.ends_with('c') && text.split_whitespace().any(|word| is_among(word, "call calls put puts")) {
+                    return Err("has a strike that may be in cents. Write it in rand, like 0.50C or 0.50P.");
+                }
                 if code.strike.replace(strike).is_some() {
                     return Err("has two strikes. Give each option a row of its own.");
                 }

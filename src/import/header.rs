@@ -120,7 +120,11 @@ impl<'a> Candidate<'a> {
         let names = |record: &Record<'_>| record.filled().filter(|cell| Meaning::of(cell).is_some()).count();
         [at + 1, at].into_iter().filter(|_| delimiter != Delimiter::Spaces).find_map(|last| {
             let (upper, lower) = (records.get(last.checked_sub(1)?)?, records.get(last)?);
-            let is_words = |record: &Record<'_>| record.filled().count() > 1 && !record.filled().any(is_figure);
+            let is_words = |record: &Record<'_>| {
+                record.filled().count() > 1
+                    && !record.filled().any(is_figure)
+                    && record.text.contains(char::is_alphabetic)
+            };
             if upper.line + 1 != lower.line || !is_words(upper) || !is_words(lower) {
                 return None;
             }

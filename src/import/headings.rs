@@ -43,7 +43,8 @@ const NAMES: [(Role, &str, &str); 14] = [
         Role::Position,
         "position positions pos quantity qty netposition netpos netquantity netqty currentposition closingposition \
          closingquantity closingqty openposition openpositions openquantity openqty positionquantity positionqty \
-         numberofcontracts noofcontracts nocontracts numcontracts netcontracts posisie hoeveelheid",
+         numberofcontracts noofcontracts nocontracts numcontracts netcontracts netopenposition \
+         netopenqty posisie hoeveelheid",
         "contracts net nett nettposition lots holding holdings balance closingbalance volume units openinterest oi \
          count totalposition aantal",
     ),

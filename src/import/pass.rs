@@ -9,7 +9,7 @@ use super::holdings::{Holdings, month_or_day};
 use super::records::Record;
 use super::row::{Row, Tally};
 use super::survey::Shape;
-use super::total_row::{Total, total_label};
+use super::total_row::{Total, subject, total_label};
 use super::totals::Totals;
 use crate::engine::Book;
 use crate::problem::{Problem, quoted};
@@ -172,6 +172,13 @@ impl Rows {
         }
         if shape.lacks(row, Role::Contract) && row.get(Role::Underlying).is_empty() {
             self.findings.note(NO_CONTRACT, row.line, &record.joined());
+        }
+        // "Net" or "All clients" could be a client.
+        if self.totals.is_sum(tally, 2)
+            && !row.get(Role::Client).is_empty()
+            && subject(row.get(Role::Client)).is_empty()
+        {
+            self.findings.note(MAY_BE_TOTAL, row.line, &record.joined());
         }
         self.totals.count(tally);
         self.holdings.add(row, series, tally.net(), &mut self.findings)

@@ -63,7 +63,7 @@ impl Report {
                  underlying column to the table."
             ),
             Warning::SimilarCode(cases) => format!(
-                "Left alone, although the code resembles {share}: {}. If that is the same share, say so in an \
+                "Left alone, although the code resembles {share}: {}. If that is the same share, write just {share} in an \
                  underlying column.",
                 named(cases, &|&series| book.series.get(series).contract.to_owned())
             ),

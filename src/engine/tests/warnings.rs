@@ -45,6 +45,7 @@ fn similar_code() {
     assert_eq!(of_series(factor("2"), &["XYZQ", "XYZQ1"]), ["similar_code"]);
     assert_eq!(of_series(factor("2"), &["XYZQ", "SSF XYZ"]), ["similar_code"]);
     assert_eq!(of_series(factor("2"), &["XYZQ", "XYZQ1 on:OTH"]), NONE);
+    assert_eq!(of_series(factor("2"), &["XYZQ", "K7 on:XYZ.JO"]), ["similar_code"]);
 }
 
 #[test]

@@ -77,6 +77,8 @@ fn headings_under_their_usual_names() {
         ("Client,Instrument,Type,Strike,Lots\nK1,Option,Put,9,3", "/K1 put 9 = 3"),
         ("Member,Investor ref no,Position\nQRS,K1,3", "QRS/(principal) = 3 !column_may_matter"),
         ("Client,Flag,Quantity\nK1,Short,3", "/K1 = 3 !column_may_matter"),
+        ("Member,Client,Net Open Position\nQRS,K1,3\nQRS,K2,-4", TWO),
+        ("Client,Contract,Lots\nK1,Jun21 SOLQ Call 50c,3", "REFUSED line 2|cents"),
         ("Client,Position,Position\nK1,3,4", "REFUSED columns|Both"),
         ("Member,Client,Exposure\nQRS,K1,3", "REFUSED columns|no position column|Exposure"),
         ("Who,Whose,Howmany\nQRS,K1,3", "REFUSED columns|Howmany"),

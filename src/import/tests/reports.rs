@@ -39,6 +39,8 @@ fn a_row_is_never_taken_for_furniture() {
             "client,position\nGenerated Alpha,3\nPage Capital,4\nReport,5",
             "/Generated Alpha = 3; /Page Capital = 4; /Report = 5",
         ),
+        ("client,position\nK1,3\nK2,4\nNet,7", "/K1 = 3; /K2 = 4; /Net = 7 !may_be_total"),
+        ("client,position\nK1,3\nK2,4\nK3,7", "/K1 = 3; /K2 = 4; /K3 = 7"),
         ("client,position\nPage,3\nRow,4", "/Page = 3; /Row = 4"),
         ("client,position\nK1,3\nKaroo Growth,", "REFUSED line 3|blank"),
         ("member,client,position\nQRS,K1,3\n,K2,", "REFUSED line 3|blank"),
