@@ -84,8 +84,8 @@ fn workbooks() {
 fn links() {
     let samples: [&[u8]; 3] = [
         include_bytes!("../../tests/frozen/rights.link"),
-        include_bytes!("../../tests/samples/merger.link"),
-        include_bytes!("../../tests/samples/spin-off.link"),
+        include_bytes!("../../tests/samples/typed-merger.link"),
+        include_bytes!("../../tests/samples/typed-spin-off.link"),
     ];
     survives("link", &samples, 600);
 }
