@@ -6,7 +6,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 120_000,
-  expect: { timeout: 20_000 },
+  expect: { timeout: 15_000 },
   reporter: "list",
-  use: { launchOptions: LAUNCH, locale: "en-GB", viewport: { width: 1440, height: 900 } },
+  use: { actionTimeout: 30_000, launchOptions: LAUNCH, locale: "en-GB", viewport: { width: 1440, height: 900 } },
 });

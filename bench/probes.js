@@ -76,7 +76,7 @@ export function install() {
         scroller.scrollTop = share * scroller.scrollHeight;
         scroller.dispatchEvent(new Event("scroll"));
       }),
-    sort: () => timeChange("tbody", () => find("th:nth-last-child(3) button, th:nth-last-child(4) button").click()),
+    sort: () => timeChange("tbody", () => find("th.number:has(+ .number + .number) ~ .number button").click()),
     /** @param {string} text */
     filter: (text) => timeChange("tbody", () => type(".tools input", text)),
     saveCsv: () => timeChange(".message", () => find(".tools button:last-child").click()),

@@ -86,7 +86,7 @@ async function measure(shape, rows) {
   const [ours, theirs] = [[], []];
   let table;
   // In turns, so that a noisy moment falls on both.
-  for (let run = 0; run < (rows < 1e6 ? 7 : 3); run++) {
+  for (let run = 0; run < (rows < 1e6 ? 5 : 3); run++) {
     ours.push(await visit(EXDATE, text, contracts));
     table ??= await useTable(ours[run].page, lots);
     await ours[run].page.close();

@@ -76,7 +76,7 @@ use_debian_rust() {
 use_rustup() {
   has rustup || fail "rustup is not on PATH. Install Rust 1.95 or later with it, and run this again."
   rustup target list --installed | grep -qx $WASM || { say "Adding rustup's WebAssembly target"; rustup target add $WASM; }
-  cargo clippy -V >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 || rustup component add clippy rustfmt
+  { cargo clippy -V && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
 }
 
 # cargo_tool COMMAND CRATE VERSION [FLAG...]

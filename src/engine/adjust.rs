@@ -56,6 +56,7 @@ fn with_one_name_for_the_share(book: &Arc<Book>, share: &str) -> Arc<Book> {
     if unnamed && !share.is_empty() && has(share) { Arc::new(book.with_default_contract(share)) } else { book.clone() }
 }
 
+#[inline(never)]
 fn allocate_lots(outcome: &mut Outcome) {
     let Outcome { book, plans, blocks, open_interest, totals, .. } = outcome;
     let mut scratch = Vec::new();

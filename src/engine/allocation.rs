@@ -49,6 +49,7 @@ impl Share {
 
 impl Allocator {
     /// `scratch` is only working space, passed in so that thousands of small lots share one.
+    #[inline(never)]
     pub fn allocate(&self, magnitudes: &[u64], scratch: &mut Vec<u64>) -> Allocation {
         let unit = self.multiplier.unit();
         let (mut wholes, mut spare, mut carried) = (0, 0, 0);

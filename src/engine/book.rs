@@ -21,6 +21,7 @@ impl Account {
         if short { Self::UNDISTRIBUTED_SHORT } else { Self::UNDISTRIBUTED_LONG }
     }
 
+    #[inline(always)]
     pub fn is_client(self) -> bool {
         self.0 < Self::PRINCIPAL.0
     }
@@ -34,6 +35,7 @@ impl Account {
     }
 
     /// The same order, packed below `clients + 3`.
+    #[inline(always)]
     pub fn dense(self, clients: usize) -> u32 {
         if self.is_client() { self.0 } else { clients as u32 + (self.0 - Self::PRINCIPAL.0) }
     }
@@ -150,6 +152,7 @@ impl Book {
         self
     }
 
+    #[inline(never)]
     fn push_lot(&mut self, netted: &[Position], short: bool) {
         let start = self.accounts.len() as u32;
         let mut total = 0;

@@ -1,9 +1,6 @@
 //! Codes of members, clients and contracts: each stored once, and matched without regard to case.
 
-use std::borrow::Cow;
-use std::hash::{BuildHasher, Hasher};
-
-use hashbrown::{DefaultHashBuilder, HashTable};
+use hashbrown::HashTable;
 
 use super::order;
 
@@ -15,6 +12,7 @@ pub struct Codes {
 }
 
 impl Codes {
+    #[inline(always)]
     pub fn get(&self, id: u32) -> &str {
         let (start, end) = self.spans[id as usize];
         &self.text[start as usize..end as usize]
@@ -41,12 +39,11 @@ pub struct Interner {
     codes: Codes,
     /// Hash and number. Keeping the hash spares a look at the text on a miss and when the table grows.
     index: HashTable<(u32, u32)>,
-    hasher: DefaultHashBuilder,
 }
 
 impl Interner {
     pub fn intern(&mut self, code: &str) -> u32 {
-        let hash = self.hash(code);
+        let hash = hash(code);
         if let Some(id) = self.look_up(code, hash) {
             // Of two spellings the lesser is kept, so that the order of rows cannot show.
             if code < self.codes.get(id) {
@@ -62,7 +59,7 @@ impl Interner {
     }
 
     pub fn find(&self, code: &str) -> Option<u32> {
-        self.look_up(code, self.hash(code))
+        self.look_up(code, hash(code))
     }
 
     pub fn get(&self, id: u32) -> &str {
@@ -82,25 +79,36 @@ impl Interner {
         let entry = self.index.find(widen(hash), |&(other, id)| other == hash && same_code(self.codes.get(id), code));
         entry.map(|&(_, id)| id)
     }
+}
 
-    fn hash(&self, code: &str) -> u32 {
-        // Setting this bit in every byte makes the two cases of a letter hash alike.
-        const CASE: u64 = 0x2020_2020_2020_2020;
-        let folded = if code.is_ascii() { Cow::Borrowed(code) } else { Cow::Owned(code.to_uppercase()) };
-        let mut hasher = self.hasher.build_hasher();
-        let (words, rest) = folded.as_bytes().as_chunks::<8>();
-        for word in words {
-            hasher.write_u64(u64::from_le_bytes(*word) | CASE);
+/// Alike for the two cases of a letter.
+fn hash(code: &str) -> u32 {
+    let of = |text: &str| {
+        let (mut hash, mut bits) = (EMPTY_HASH, 0);
+        for &byte in text.as_bytes() {
+            hash = hash_on(hash, byte.to_ascii_uppercase());
+            bits |= byte;
         }
-        hasher.write_u64(rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)) | CASE);
-        let hash = hasher.finish();
-        (hash ^ hash >> 32) as u32
+        (hash, bits.is_ascii())
+    };
+    match of(code) {
+        (hash, true) => hash,
+        _ => of(&code.to_uppercase()).0,
     }
 }
 
-/// The table takes its bucket from the low bits and its tag from the high ones.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
+/// FNV-1a, which suits keys of a few bytes, and can be fed a row's cells without joining them.
+pub const EMPTY_HASH: u32 = 0x811C_9DC5;
+
+#[inline(always)]
+pub fn hash_on(hash: u32, byte: u8) -> u32 {
+    (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
+}
+
+/// The table takes its bucket from the low bits and its tag from the high ones, of 32 or of 64.
+#[inline(always)]
+pub fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash ^ hash >> 16)
 }
 
 pub fn same_code(a: &str, b: &str) -> bool {

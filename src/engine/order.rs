@@ -57,6 +57,7 @@ pub fn ranks(order: &[u32]) -> Vec<u32> {
 }
 
 /// A stable counting sort on keys below `buckets`.
+#[inline(never)]
 pub fn by_bucket<T: Copy>(items: Vec<T>, buckets: usize, key: impl Fn(&T) -> u32) -> Vec<T> {
     if items.is_sorted_by_key(&key) {
         return items;
@@ -70,9 +71,10 @@ pub fn by_bucket<T: Copy>(items: Vec<T>, buckets: usize, key: impl Fn(&T) -> u32
         start += std::mem::replace(slot, start);
     }
     let mut sorted = items.clone();
+    let (places, next) = (&mut sorted[..], &mut next[..]);
     for item in &items {
         let slot = &mut next[key(item) as usize];
-        sorted[*slot as usize] = *item;
+        places[*slot as usize] = *item;
         *slot += 1;
     }
     sorted

@@ -53,6 +53,7 @@ impl Divider {
         divider
     }
 
+    #[inline(never)]
     pub fn divide(&mut self, record: &mut Record<'_>) {
         if record.fault.is_some() {
             return;

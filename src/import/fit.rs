@@ -10,10 +10,13 @@ use crate::problem::quoted;
 /// Refuses a record that does not fit the columns. Otherwise gives any note that stands beside it.
 #[inline]
 pub fn check_cells<'a>(record: &'a Record<'_>, shape: &Shape) -> Result<Option<&'a str>, String> {
+    let fits = record.fault.is_none() && !record.wrapped && record.cells.len() <= shape.columns.len();
+    if fits { Ok(None) } else { check_misfit(record, shape) }
+}
+
+#[inline(never)]
+fn check_misfit<'a>(record: &'a Record<'_>, shape: &Shape) -> Result<Option<&'a str>, String> {
     let width = shape.columns.len();
-    if record.fault.is_none() && !record.wrapped && record.cells.len() <= width {
-        return Ok(None);
-    }
     let line = quoted(record.text.lines().next().unwrap_or_default().replace('\t', " ").trim());
     if record.fault == Some(Fault::OpenQuote) || record.wrapped && record.filled().any(|cell| holds_rows(cell, shape)) {
         return Err(format!("A quote in {line} is not closed on its line. Close it or remove it."));
@@ -59,6 +62,7 @@ fn may_split_number(record: &Record<'_>, shape: &Shape) -> bool {
 }
 
 /// For a bad line that is not a row at all, a better message than one about its cells.
+#[inline(never)]
 pub fn is_no_row(record: &Record<'_>, row: &Row<'_>, shape: &Shape) -> Option<String> {
     if row.has_figure() || shape.columns.len() == 1 {
         return None;

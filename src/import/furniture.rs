@@ -52,6 +52,17 @@ impl Report {
         if has_figure && !may_open_furniture(record, shape) || record.fault == Some(Fault::OpenQuote) {
             return None;
         }
+        self.below_header(record, has_figure, shape, holdings)
+    }
+
+    #[inline(never)]
+    fn below_header(
+        &mut self,
+        record: &Record<'_>,
+        has_figure: bool,
+        shape: &Shape,
+        holdings: &Holdings,
+    ) -> Option<Furniture> {
         let text = record.joined();
         let is_sparse = shape.is_spaced() || record.cells.len() < shape.columns.len() || record.filled().count() <= 2;
         // Page is also a surname.
@@ -76,6 +87,7 @@ impl Report {
         }
     }
 
+    #[inline(never)]
     fn above_header(&mut self, record: &Record<'_>, has_figure: bool, shape: &Shape) -> Option<Furniture> {
         let text = record.joined();
         let first = record.filled().next().unwrap_or_default();
@@ -105,7 +117,7 @@ impl Report {
 fn may_open_furniture(record: &Record<'_>, shape: &Shape) -> bool {
     let first = record.cell(0);
     let is_short_code = first.len() <= 3 || first.ends_with(|c: char| c.is_ascii_digit()) && !first.contains(' ');
-    let is_dashes = first.starts_with('-');
+    let is_dashes = matches!(first.as_bytes(), [b'-', ..]);
     is_dashes
         || !is_short_code && (first.contains(':') || is_opening(first))
         || shape.is_spaced() && is_among(first, "end run as row")

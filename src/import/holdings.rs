@@ -7,13 +7,11 @@ use super::findings::{Findings, Note, Topic};
 use super::number::{is_dash, is_number};
 use super::row::Row;
 use super::series::SeriesReader;
+use super::spellings::{SERIES_CELLS, Spellings};
 use super::words::{AccountKind, is_spreadsheet_error};
 use crate::engine::codes::{Interner, same_code};
 use crate::engine::{Account, Book, BookBuilder, Position};
 use crate::problem::quoted;
-
-const SERIES_CELLS: [Role; 7] =
-    [Role::Contract, Role::Underlying, Role::Expiry, Role::Instrument, Role::CallPut, Role::Strike, Role::Size];
 
 const DAMAGED_CODE: Topic = Topic::warning(
     "damaged_code",
@@ -28,18 +26,16 @@ const MONTH_OR_DAY: Topic = Topic::warning(
 pub struct Holdings {
     names: BookBuilder,
     pub rows: Vec<Position>,
-    /// The cells of each series as they were spelt. Most rows repeat one, and are spared reading it again.
-    spellings: Interner,
-    series_of_spelling: Vec<u32>,
-    spelling: String,
+    pub spellings: Spellings,
     /// The contract of each series, for totals that name one.
     contracts: Interner,
     contract_of_series: Vec<u32>,
 }
 
 impl Holdings {
-    /// The number of the row's series.
-    pub fn series(
+    /// The number of a series whose spelling is new.
+    #[inline(never)]
+    pub fn new_series(
         &mut self,
         row: &Row<'_>,
         choices: &Choices,
@@ -47,23 +43,13 @@ impl Holdings {
         conventions: &mut Conventions,
         findings: &mut Findings,
     ) -> Result<u32, String> {
-        self.spelling.clear();
-        for role in SERIES_CELLS {
-            self.spelling.push_str(row.get(role));
-            self.spelling.push('\n');
-        }
-        if let Some(id) = self.spellings.find(&self.spelling).filter(|&id| self.spellings.get(id) == self.spelling) {
-            return Ok(self.series_of_spelling[id as usize]);
-        }
         for role in SERIES_CELLS {
             vet(row, role, findings)?;
         }
         let terms = SeriesReader { row, choices, strikes_in_cents, conventions, findings }.read()?;
         let series = self.names.series.add(terms.series());
         self.contract_of_series.push(self.contracts.intern(terms.series().contract));
-        if self.spellings.intern(&self.spelling) as usize == self.series_of_spelling.len() {
-            self.series_of_spelling.push(series);
-        }
+        self.spellings.add(row, series);
         Ok(series)
     }
 
@@ -129,12 +115,18 @@ pub enum Party {
 }
 
 /// A cell's text, unless it cannot be a code.
-#[inline]
 fn vet<'a>(row: &Row<'a>, role: Role, findings: &mut Findings) -> Result<&'a str, String> {
-    let text = row.get(role);
-    if text.bytes().all(|byte| byte > b'+' && byte.is_ascii() || byte == b' ') {
-        return Ok(text);
+    for &byte in row.get(role).as_bytes() {
+        if !matches!(byte, b' ' | b','..=0x7F) {
+            return vet_closely(row, role, findings);
+        }
     }
+    Ok(row.get(role))
+}
+
+#[inline(never)]
+fn vet_closely<'a>(row: &Row<'a>, role: Role, findings: &mut Findings) -> Result<&'a str, String> {
+    let text = row.get(role);
     if is_spreadsheet_error(text) || text.contains(char::is_control) {
         return Err(row.fault(role, "has a line break or a hidden character. Remove it, or look for a stray quote."));
     }

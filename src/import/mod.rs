@@ -8,6 +8,10 @@
 //! A `pass` sorts each line into a position (`holdings`), a total to check (`totals`) or a report's `furniture`.
 //! Nothing is guessed silently, and one bad row refuses the whole table: a dropped row would change the contracts
 //! of other clients.
+//!
+//! The page is compiled for size, and a browser optimises each function only after it has run a while. So what every
+//! row runs is `#[inline(always)]` if tiny, and what few rows run is `#[inline(never)]`, to keep the rest quick to
+//! optimise. docs/performance.md has more.
 
 mod aligned;
 mod choices;
@@ -31,6 +35,7 @@ mod records;
 mod row;
 mod sections;
 mod series;
+mod spellings;
 mod survey;
 mod total_row;
 mod totals;

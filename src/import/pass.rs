@@ -87,6 +87,7 @@ impl Pass {
         }
     }
 
+    #[inline(never)]
     pub fn finish(self) -> (Result<Book, Vec<Problem>>, Vec<Note>) {
         let Rows { conventions, holdings, totals, mut findings, .. } = self.rows;
         let mut problems: Vec<_> = conventions.questions().collect();
@@ -106,6 +107,7 @@ impl Pass {
 }
 
 impl Rows {
+    #[inline(never)]
     fn pass_over(
         &mut self,
         furniture: Furniture,
@@ -157,8 +159,11 @@ impl Rows {
             return self.total("", record, row, shape);
         }
         report.sections.fill(row);
-        let series =
-            self.holdings.series(row, choices, shape.strikes_in_cents, &mut self.conventions, &mut self.findings);
+        let Self { holdings, conventions, findings, .. } = self;
+        let series = match holdings.spellings.series(row) {
+            Some(series) => Ok(series),
+            None => holdings.new_series(row, choices, shape.strikes_in_cents, conventions, findings),
+        };
         let (tally, series) = match (tally, series) {
             (Ok(tally), Ok(series)) => (tally, series),
             (tally, series) => {
@@ -185,6 +190,7 @@ impl Rows {
     }
 
     /// Whether a row without a client is a total, and not the member's own position.
+    #[inline(never)]
     fn is_unlabelled_total(
         &mut self,
         tally: Tally,
@@ -213,6 +219,7 @@ impl Rows {
         is_bare
     }
 
+    #[inline(never)]
     fn total(&mut self, label: &str, record: &Record<'_>, row: &Row<'_>, shape: &Shape) -> Result<(), String> {
         match Total::read(label, record, row, shape, &mut self.conventions)? {
             Some(total) => self.totals.add(total),

@@ -14,7 +14,7 @@ use crate::engine::Book;
 use crate::engine::limits::ROWS;
 use crate::problem::Problem;
 
-const STEP_BYTES: usize = 1 << 20;
+const STEP_BYTES: usize = 1 << 17;
 
 #[derive(Clone, Debug)]
 pub struct Reading {
@@ -72,7 +72,8 @@ impl Reader {
         Self { text, choices, shape, cursor: Cursor::default(), pass }
     }
 
-    /// Reads about a megabyte, and gives the reading once there is one.
+    /// Reads a few thousand rows, and gives the reading once there is one.
+    #[inline(never)]
     pub fn step(&mut self) -> Option<Reading> {
         let text = Arc::clone(&self.text);
         let pause = self.cursor.at + STEP_BYTES;
@@ -101,6 +102,7 @@ impl Reader {
         (self.cursor.at as u64 * 100).checked_div(self.text.len() as u64).map_or(100, |share| share.min(100) as u32)
     }
 
+    #[inline(never)]
     fn take(&mut self, record: &mut Record<'_>) {
         if record.fault == Some(Fault::TooLong) {
             self.shape.refusal = Some(line_too_long(record.line));
@@ -118,12 +120,14 @@ impl Reader {
     }
 
     /// Goes back to the top with what is now known, and gives up the pass so far.
+    #[inline(never)]
     fn start_again(&mut self) -> Pass {
         let fresh = Pass::new(self.pass.conventions().clone());
         self.cursor = Cursor::default();
         mem::replace(&mut self.pass, fresh)
     }
 
+    #[inline(never)]
     fn finish(&mut self) -> Reading {
         let layout = Layout {
             delimiter: self.shape.delimiter.name(),

@@ -48,6 +48,7 @@ pub struct Record<'a> {
 }
 
 impl Record<'_> {
+    #[inline(always)]
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
@@ -80,6 +81,7 @@ impl Cursor {
     }
 
     /// Reads the next record into `record`, whose storage it reuses. False at the end of the text.
+    #[inline(never)]
     pub fn advance<'a>(&mut self, text: &'a str, delimiter: Delimiter, record: &mut Record<'a>) -> bool {
         let Some(rest) = text.get(self.at..).filter(|rest| !rest.is_empty()) else { return false };
         let window = &rest[..rest.ceil_char_boundary(LINE_BYTES + 1)];
@@ -118,6 +120,7 @@ impl Cursor {
     }
 
     /// A cell without its quotes and guards, and where it ends. `plain` is the cell if quotes mean nothing.
+    #[inline(never)]
     fn unwrap<'a>(
         &mut self,
         window: &'a str,
@@ -185,12 +188,15 @@ fn unguard(cell: &str) -> &str {
 }
 
 /// Drops spaces of every sort, and the invisible marks that web pages and joined files leave around a cell.
-#[inline]
+#[inline(always)]
 pub fn trim(cell: &str) -> &str {
-    let bytes = cell.as_bytes();
-    if bytes.first().is_none_or(u8::is_ascii_graphic) && bytes.last().is_none_or(u8::is_ascii_graphic) {
-        return cell;
+    match cell.as_bytes() {
+        [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => cell,
+        _ => trim_closely(cell),
     }
+}
+
+fn trim_closely(cell: &str) -> &str {
     cell.trim_matches(|c: char| {
         c.is_whitespace()
             || matches!(c, '\x1A' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}')

@@ -43,6 +43,7 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    #[inline(always)]
     pub fn blank(line: usize) -> Self {
         Self { line, cells: [""; Role::ALL.len()] }
     }
@@ -56,17 +57,18 @@ impl<'a> Row<'a> {
         row
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, role: Role, text: &'a str) {
         self.cells[role as usize] = text;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, role: Role) -> &'a str {
         self.cells[role as usize]
     }
 
     /// A sentence about one cell, which `why` completes.
+    #[inline(never)]
     pub fn fault(&self, role: Role, why: &str) -> String {
         let name = match role {
             Role::Long => "long position",
@@ -83,7 +85,7 @@ impl<'a> Row<'a> {
 
     /// Whether any cell that should hold contracts has a figure.
     pub fn has_figure(&self) -> bool {
-        Role::COUNTS.iter().any(|&role| is_figure(self.get(role)))
+        plain_integer(self.get(Role::Position)).is_some() || Role::COUNTS.iter().any(|&role| is_figure(self.get(role)))
     }
 
     /// The whole number in one cell, if it is not blank.
@@ -100,6 +102,7 @@ impl<'a> Row<'a> {
         self.formatted_count(text, conventions).map(Some).map_err(|why| self.fault(role, &why))
     }
 
+    #[inline(never)]
     fn formatted_count(&self, text: &str, conventions: &mut Conventions) -> Result<i64, String> {
         if is_dash(text) {
             return Ok(0);
@@ -138,6 +141,7 @@ impl<'a> Row<'a> {
         Ok(Tally { long, short })
     }
 
+    #[inline(never)]
     fn sided(&self, count: i64) -> Result<i64, String> {
         match is_short(self.get(Role::Side)) {
             Some(true) => Ok(-count.abs()),

@@ -35,6 +35,7 @@ pub struct Shape {
 }
 
 impl Shape {
+    #[inline(never)]
     pub fn survey(text: &str, choices: &Choices) -> Self {
         let Candidate { delimiter, mut divider, header, rows } = best_candidate(text, choices.header_row);
         let header = header.unwrap_or_default();
@@ -81,7 +82,7 @@ impl Shape {
     }
 
     /// Whether `row` leaves blank a cell that other rows fill in.
-    #[inline]
+    #[inline(always)]
     pub fn lacks(&self, row: &Row<'_>, role: Role) -> bool {
         row.get(role).is_empty() && self.fills(role)
     }

@@ -29,6 +29,7 @@ pub fn mentions_total(text: &str) -> bool {
 }
 
 /// What is left of a label such as "Total for ABC:" without its own words. It is empty for a plain "Grand total".
+#[inline(never)]
 pub fn subject(label: &str) -> &str {
     let is_own = |word: &str| words(word).all(|word| is_among(word, TOTAL_WORDS) || is_among(word, FILLER));
     let mut rest = label;
@@ -44,12 +45,23 @@ pub fn subject(label: &str) -> &str {
 /// The label of a total row. A client called Total Capital is no total.
 #[inline]
 pub fn total_label<'a>(record: &'a Record<'_>, row: &Row<'a>, shape: &Shape, holdings: &Holdings) -> Option<&'a str> {
-    let names = NAMES.map(|role| row.get(role));
     let label = if row.get(Role::Client).is_empty() || NAMES.iter().any(|&role| shape.lacks(row, role)) {
         record.filled().find(|cell| mentions_total(cell))?
     } else {
-        names.into_iter().find(|name| mentions_total(name))?
+        row.get(*NAMES.iter().find(|&&role| mentions_total(row.get(role)))?)
     };
+    confirmed(label, record, row, shape, holdings)
+}
+
+#[inline(never)]
+fn confirmed<'a>(
+    label: &'a str,
+    record: &Record<'_>,
+    row: &Row<'_>,
+    shape: &Shape,
+    holdings: &Holdings,
+) -> Option<&'a str> {
+    let names = NAMES.map(|role| row.get(role));
     if !["", label].contains(&row.get(Role::Account)) {
         return None;
     }

@@ -22,13 +22,13 @@ test("the value check shows what rounding the size moved", async ({ page, site }
 });
 
 test("the hedge's cash nets to zero", async ({ page, site }) => {
-  // 1,000 shares have 250 rights: 125 are taken up at R8, and 125 sold at R8.
+  // 1,000 shares have 250 rights: 125 are taken up at R8, and 125 sold at R8. One contract is a tenth of that.
   await open(page, site + RIGHTS);
   await disclose(page, "Hedge");
   await field(page, "Shares held as a hedge").fill("1000");
-  await expectColumn(page, "Hedge", "Take up", [expect.stringMatching(/^125(\.0+)?$/)]);
-  await expectColumn(page, "Hedge", "Proceeds", ["1,000.00"]);
-  await expectColumn(page, "Hedge", "Net cash", ["0.00"]);
+  await expectColumn(page, "Hedge", "Take up", ["125.0000", "12.5000"]);
+  await expectColumn(page, "Hedge", "Proceeds", ["1,000.00", "100.00"]);
+  await expectColumn(page, "Hedge", "Net cash", ["0.00", "0.00"]);
 });
 
 test("the what-if slider moves every figure, and gives the real close back", async ({ page, site }) => {

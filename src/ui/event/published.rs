@@ -55,7 +55,11 @@ pub fn PublishedEvents() -> impl IntoView {
 fn particulars(Published { document, .. }: &Published) -> String {
     let labelled =
         |label, key| Some(document.get(key)).filter(|text| !text.is_empty()).map(|text| format!("{label} {text}."));
-    let parts = [document.sentence(), labelled("Ex-date", "ex_date"), labelled("Notice", "notice")];
+    let parts = [
+        document.sentence().map(|sentence| sentence + "."),
+        labelled("Ex-date", "ex_date"),
+        labelled("Notice", "notice"),
+    ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 

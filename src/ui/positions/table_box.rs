@@ -6,7 +6,7 @@ use web_sys::{ClipboardEvent, DragEvent, File, HtmlTextAreaElement};
 use super::understood::Understood;
 use crate::import;
 use crate::problem::Place;
-use crate::ui::browser::files;
+use crate::ui::browser::{clipboard, files};
 use crate::ui::controls::{ProblemList, button, paragraph, select};
 use crate::ui::state::{FileState, Form, Intake, State, example};
 
@@ -107,7 +107,7 @@ fn clear(state: State, intake: Intake) {
 
 /// A small paste is left to the browser, which can undo it. Any other is taken before it reaches the box.
 fn paste(intake: Intake, event: &ClipboardEvent) -> Option<()> {
-    let pasted = event.clipboard_data()?.get_data("text/plain").ok().filter(|text| !text.is_empty())?;
+    let pasted = clipboard::pasted(event).filter(|text| !text.is_empty())?;
     let area: HtmlTextAreaElement = event_target(event);
     let units: Vec<u16> = area.value().encode_utf16().collect();
     let before = String::from_utf16_lossy(units.get(..area.selection_start().ok()?? as usize)?);

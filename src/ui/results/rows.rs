@@ -71,7 +71,7 @@ pub fn Rows(
             let pressed = is_explained.to_string();
             view! { <td><button type="button" class="link" aria-pressed=pressed on:click=click>"Why?"</button></td> }
         });
-        view! { <tr aria-rowindex=(index + 2).to_string()>{cells.into_iter().map(cell).collect_view()} {why}</tr> }
+        view! { <tr aria-rowindex=(index + 2).to_string()>{why} {cells.into_iter().map(cell).collect_view()}</tr> }
     };
     let title = move || table.read().as_ref().map_or("", |table| table.title);
     view! {
@@ -87,8 +87,8 @@ pub fn Rows(
                 <caption class="unseen">{title}</caption>
                 <thead>
                     <tr aria-rowindex="1">
-                        {move || columns.get().into_iter().enumerate().map(heading).collect_view()}
                         {move || explains.get().then(|| view! { <th scope="col"><span class="unseen">"Explanation"</span></th> })}
+                        {move || columns.get().into_iter().enumerate().map(heading).collect_view()}
                     </tr>
                 </thead>
                 <tbody>{move || rows.get().into_iter().map(row).collect_view()}</tbody>

@@ -51,7 +51,7 @@ pub fn Tabs() -> impl IntoView {
     view! {
         <div hidden=move || state.report().is_none()>
             <div role="tablist" aria-label="Views" on:keydown=key>{(0..TABS.len()).map(tab).collect_view()}</div>
-            <div role="tabpanel" id="view" aria-labelledby=move || id(chosen.get())>
+            <div role="tabpanel" id="view" aria-label=move || format!("{} view", TABS[chosen.get()].0)>
                 {move || TABS[chosen.get()].1.iter().map(|&of| view! { <View of /> }.into_any()).collect_view()}
             </div>
         </div>
