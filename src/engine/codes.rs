@@ -18,6 +18,12 @@ impl Codes {
         &self.text[start as usize..end as usize]
     }
 
+    /// Whether the code is spelt exactly so.
+    fn is(&self, id: u32, code: &str) -> bool {
+        let (start, end) = self.spans[id as usize];
+        self.text.as_bytes()[start as usize..end as usize] == *code.as_bytes()
+    }
+
     pub fn len(&self) -> usize {
         self.spans.len()
     }
@@ -44,6 +50,14 @@ pub struct Interner {
 impl Interner {
     pub fn intern(&mut self, code: &str) -> u32 {
         let hash = hash(code);
+        if let Some(&(_, id)) = self.index.find(widen(hash), |&(other, id)| other == hash && self.codes.is(id, code)) {
+            return id;
+        }
+        self.intern_unseen(code, hash)
+    }
+
+    #[inline(never)]
+    fn intern_unseen(&mut self, code: &str, hash: u32) -> u32 {
         if let Some(id) = self.look_up(code, hash) {
             // Of two spellings the lesser is kept, so that the order of rows cannot show.
             if code < self.codes.get(id) {

@@ -18,7 +18,7 @@ pub use delimited::Dialect;
 pub use json::{reconciliation_json, result_json};
 
 /// A workbook is built whole in memory, at some kilobytes a position.
-const WORKBOOK_POSITIONS: usize = 200_000;
+const WORKBOOK_POSITIONS: usize = 100_000;
 
 /// A text in pieces, each written only when it is asked for, so that the whole need never be in memory.
 #[derive(Default)]

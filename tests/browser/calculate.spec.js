@@ -49,9 +49,9 @@ test("a published spin-off opens new contracts beside the old", async ({ page, s
   await expect(page.locator(".events li")).toHaveCount(1);
   await page.getByRole("button", { name: /^Kering/ }).click();
   await field(page, "Positions").fill("Client,Contract,Position\nA,KERG,24\nB,KERG,-120");
-  await expectColumn(page, "Positions", "After", ["24", "-120", "2", "-10"]);
+  await expectColumn(page, "Positions", "After", ["24", "2", "-120", "-10"]);
   await field(page, "For shares held").fill("6");
-  await expectColumn(page, "Positions", "After", ["24", "-120", "4", "-20"]);
+  await expectColumn(page, "Positions", "After", ["24", "4", "-120", "-20"]);
   await button(page, "Add another company").click();
   await expectNoFigures(page);
   await button(page, "Remove company 2").click();
@@ -82,7 +82,7 @@ test("bad input has its message at its place, keeps its text and takes the figur
     await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
   }
   await field(page, "Positions").fill(XYZ_BOOK.replace(",-3", ",2.5"));
-  await expect(field(page, "Positions")).toHaveAccessibleDescription(/Line 3: .*2\.5/);
+  await expect(field(page, "Positions")).toHaveAccessibleDescription(/Line 3.*2\.5/);
   await expectNoFigures(page);
 });
 

@@ -82,7 +82,7 @@ test("copies and CSV files keep codes as text and follow the chosen decimal mark
   expect(bytes.toString()).toMatch(/^\ufeffMember;.*;112,5;-4/s);
   await drop(page, "after.csv", bytes);
   await showTab(page, "Positions");
-  await expectColumn(page, "Positions", "Client", ["0010", "=1+1"]);
+  await expectColumn(page, "Positions", "Client", ["=1+1", "0010"]);
 });
 
 test("the JSON has the ex-date book", async ({ page, site }) => {

@@ -1,29 +1,9 @@
-//! Plain text to and from the clipboard.
+//! Copying plain text.
 
-use js_sys::{JsString, Uint8Array};
 use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
-use wasm_bindgen::prelude::{Closure, wasm_bindgen};
+use wasm_bindgen::prelude::Closure;
 use web_sys::{ClipboardEvent, HtmlDocument};
-
-// As in web-sys, but leaving the text with the browser, whose encoder is many times quicker than the usual copy.
-#[wasm_bindgen]
-extern "C" {
-    type DataTransfer;
-    #[wasm_bindgen(method, js_name = getData)]
-    fn get_data(this: &DataTransfer, format: &str) -> JsString;
-
-    type TextEncoder;
-    #[wasm_bindgen(constructor)]
-    fn new() -> TextEncoder;
-    #[wasm_bindgen(method)]
-    fn encode(this: &TextEncoder, text: &JsString) -> Uint8Array;
-}
-
-pub fn pasted(event: &ClipboardEvent) -> Option<String> {
-    let text = event.clipboard_data()?.unchecked_into::<DataTransfer>().get_data("text/plain");
-    String::from_utf8(TextEncoder::new().encode(&text).to_vec()).ok()
-}
 
 /// Whether the browser allowed it.
 pub async fn copy(text: &str) -> bool {

@@ -1,12 +1,12 @@
 //! A box that takes a table by typing, paste, drop or file picker.
 
 use leptos::prelude::*;
-use web_sys::{ClipboardEvent, DragEvent, File, HtmlTextAreaElement};
+use web_sys::{ClipboardEvent, DragEvent, Event, File, HtmlTextAreaElement};
 
 use super::understood::Understood;
 use crate::import;
 use crate::problem::Place;
-use crate::ui::browser::{clipboard, files};
+use crate::ui::browser::files;
 use crate::ui::controls::{ProblemList, button, paragraph, select};
 use crate::ui::state::{FileState, Form, Intake, State, example};
 
@@ -23,10 +23,13 @@ pub fn TableBox(form: Form, intake: Intake, label: &'static str, hint: &'static 
         let text = area.value();
         match untrack(is_large) {
             // A stray key must not wipe out a book.
-            true if !text.contains('\n') => area.set_value(""),
+            true if !text.trim().contains('\n') => area.set_value(""),
             true => intake.replace(text),
             false => intake.edit(text),
         }
+    };
+    let paste = move |event: ClipboardEvent| {
+        insert(intake, &event, event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()));
     };
     let open = move |file: File| {
         if file.name().to_lowercase().ends_with(".json") { state.open_file(file) } else { intake.open(file) }
@@ -76,7 +79,8 @@ pub fn TableBox(form: Form, intake: Intake, label: &'static str, hint: &'static 
                 aria-invalid=move || (!faults.read().is_empty()).then_some("true")
                 prop:value=move || if is_large() { String::new() } else { intake.text.read().to_string() }
                 on:input=input
-                on:paste=move |event| _ = paste(intake, &event)
+                on:paste=paste
+                on:beforeinput=move |event| _ = insert(intake, &event, event.data())
             ></textarea>
             <div id=notes_id>
                 {move || {
@@ -105,25 +109,26 @@ fn clear(state: State, intake: Intake) {
     intake.replace(String::new());
 }
 
-/// A small paste is left to the browser, which can undo it. Any other is taken before it reaches the box.
-fn paste(intake: Intake, event: &ClipboardEvent) -> Option<()> {
-    let pasted = clipboard::pasted(event).filter(|text| !text.is_empty())?;
+/// Text on its way into the box. A little is left to the browser, which can undo it. More is taken before it lands.
+fn insert(intake: Intake, event: &Event, text: Option<String>) -> Option<()> {
+    let text = text.filter(|text| !text.is_empty())?;
     let area: HtmlTextAreaElement = event_target(event);
     let units: Vec<u16> = area.value().encode_utf16().collect();
     let before = String::from_utf16_lossy(units.get(..area.selection_start().ok()?? as usize)?);
     let after = String::from_utf16_lossy(units.get(area.selection_end().ok()?? as usize..)?);
-    let is_table = pasted.trim_end().contains(['\n', '\r']);
+    let is_table = text.trim().contains(['\n', '\r']);
     let is_large = intake.text.read_untracked().len() > MOST_EDITABLE;
     let over_example = is_table && example::has_book(&intake.document.read_untracked());
     let whole = before.is_empty() && after.is_empty();
 
-    if over_example || is_large || pasted.len() > MOST_EDITABLE {
+    if over_example || is_large || before.len() + text.len() + after.len() > MOST_EDITABLE {
         event.prevent_default();
-        match (over_example || whole, is_large && !is_table) {
-            _ if pasted.len() > import::BYTES => intake.file.set(FileState::Refused(import::too_large())),
-            (_, true) => (),
-            (true, _) => intake.replace(pasted),
-            (false, _) => intake.edit([before, pasted, after].concat()),
+        if text.len() > import::BYTES {
+            intake.file.set(FileState::Refused(import::too_large()));
+        } else if !(over_example || whole) {
+            intake.edit([before, text, after].concat());
+        } else if is_table || !is_large {
+            intake.replace(text);
         }
     } else if whole && !units.is_empty() {
         intake.document.write().forget_table();
