@@ -1,6 +1,4 @@
 //! The `exdate` command: a thin shell over the library.
-// cargo-fuzz sets `fuzzing`.
-#![allow(unexpected_cfgs)]
 
 #[cfg(any(test, fuzzing))]
 mod any_input;

@@ -124,10 +124,6 @@ impl CatalogueBuilder {
         self.listings.len() as u32 - 1
     }
 
-    pub fn has_code(&self, code: &str) -> bool {
-        self.codes.find(code).is_some()
-    }
-
     /// The catalogue, and for each number that `add` gave, the series' place in it.
     pub fn finish(mut self) -> (Catalogue, Vec<u32>) {
         self.share_underlyings();

@@ -31,7 +31,7 @@ pub fn typed_amount(text: &str, unit: Unit) -> Result<Amount, String> {
         refuse(&format!("may have a thousands mark or a decimal comma. Write {thousands} or {decimal}."))
     })?;
     if number.negative && magnitude.digits != 0 {
-        return Err(refuse("is negative. No term or setting has a sign."));
+        return Err(refuse("is negative. Enter it without the minus."));
     }
     let cents = if number.currency == Some(Currency::Cents) { 2 } else { 0 };
     magnitude.amount(i32::from(exponent) - cents).ok_or_else(|| refuse(DIGITS))

@@ -10,7 +10,6 @@ use crate::problem::{Checked, Place, Problem};
 
 #[derive(Clone, Debug)]
 pub struct Terms {
-    pub kind: &'static Kind,
     pub event: Event,
     pub settings: Settings,
     /// "Aveng (AEG): rights issue".
@@ -43,7 +42,6 @@ impl Document {
             )
         };
         Ok(Terms {
-            kind,
             event: Event { underlying, action, method, final_factor: values.given("final_factor") },
             settings: self.settings(&values),
             title: self.title(),

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::controls::{Control, Disclosure, Switch, list, paragraph};
+use super::controls::{Control, Disclosure, Switch, paragraph};
+use super::results;
 use super::state::State;
 use crate::report::Report;
 use crate::scenario::fields::{
@@ -22,7 +23,7 @@ pub fn SettingsPanel() -> impl IntoView {
     let is_set = move |field: &Field| !matches!(form.document.read().get(field.key), "" | "false");
     let rounding_set = Signal::derive(move || ROUNDING.into_iter().chain([&WHOLE_ENTITLEMENT]).any(is_set));
     let codes_wrong = Signal::derive(move || form.problem(&|key| key.starts_with(NEW_CONTRACT.key)).is_some());
-    let assumptions = move || list("remarks", state.report()?.assumptions().into_iter().map(|it| it.message).collect());
+    let assumptions = move || results::assumptions(&*state.report()?);
     view! {
         <section class="panel disclosures" aria-label="Settings">
             <Disclosure title="Nominate to the principal account" opens=Signal::derive(move || is_set(&PRINCIPAL))>

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::NO_POSITIONS;
-use crate::engine::exact;
+use crate::engine::{Outcome, exact};
 use crate::report::names::{self, holder_cells, holder_columns, series_cells, series_columns_less_size};
 use crate::report::{Cell, Column, Report, Row, Table};
 
@@ -16,6 +16,16 @@ fn why_empty(report: &Report) -> &'static str {
     } else {
         "There is nothing to share out: no position changes in number."
     }
+}
+
+/// In a rights issue only CFDs are shared out, so their expiry and strike would be empty columns.
+fn allocated_series_columns(outcome: &Outcome) -> [Column; 5] {
+    let is_allocated = |series: usize| outcome.plans.iter().any(|plan| plan.treatments[series].is_allocated());
+    let listings = &outcome.book.series.listings;
+    let allocated = || (0..listings.len()).filter(|&series| is_allocated(series)).map(|series| &listings[series]);
+    let [contract, expiry, instrument, strike, size] = series_columns_less_size(&outcome.book);
+    let expiry = expiry.shown_if(allocated().any(|listing| listing.expiry.is_some()));
+    [contract, expiry, instrument, strike.shown_if(allocated().any(|listing| listing.strike.is_some())), size]
 }
 
 pub fn member_totals(report: &Arc<Report>) -> Table {
@@ -31,7 +41,7 @@ pub fn member_totals(report: &Arc<Report>) -> Table {
         Column::number("undistributed", "Undistributed")
             .shown_if(outcome.blocks.iter().any(|block| block.allocation.tied > 0)),
     ];
-    let columns: [&[Column]; 3] = [&holder_columns(book)[..1], &series_columns_less_size(book), &rest];
+    let columns: [&[Column]; 3] = [&holder_columns(book)[..1], &allocated_series_columns(outcome), &rest];
     let about =
         "By the JSE's rounding rule (Notice F708), a member's total is multiplied first, and goes up from a half.";
     let report = report.clone();
@@ -70,7 +80,7 @@ pub fn allocation(report: &Arc<Report>) -> Table {
         Column::number("additional", "Additional"),
         Column::text("why", "Why").shown_if(false),
     ];
-    let columns: [&[Column]; 3] = [&holder_columns(book), &series_columns_less_size(book), &rest];
+    let columns: [&[Column]; 3] = [&holder_columns(book), &allocated_series_columns(outcome), &rest];
     let about =
         "Each account gets its whole part. The member's spare contracts go to the highest fractions, rank 1 first.";
     let report = report.clone();

@@ -13,7 +13,7 @@ pub use allocation::{allocation, member_totals};
 pub use breaks::Reconciled;
 pub use evidence::{hedge, hedge_by_account, open_interest, value_by_account, value_check, what_if, what_if_table};
 pub use positions::{after, journal, positions};
-pub use working::{remarks, strikes, terms, working};
+pub use working::{remarks, steps, strikes, terms, working};
 
 pub type Build = fn(&Arc<Report>) -> Table;
 

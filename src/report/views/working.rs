@@ -19,9 +19,10 @@ pub fn terms(report: &Arc<Report>) -> Table {
     Table::of_text("Terms", DISCLAIMER, &[Column::text("item", "Item"), Column::text("value", "Value")], rows.collect())
 }
 
-pub fn working(report: &Arc<Report>) -> Table {
+/// Each step's name, symbol, formula, formula with the figures, result and basis.
+pub fn steps(report: &Report) -> Vec<[String; 6]> {
     let outcome = &report.outcome;
-    let mut rows: Vec<Vec<String>> = outcome.derivation.working.steps.iter().map(step).collect();
+    let mut rows: Vec<[String; 6]> = outcome.derivation.working.steps.iter().map(step).collect();
     if let Some(factor) = outcome.factor() {
         rows.extend(outcome.sizes.iter().take(10).map(|(old, new)| {
             let figures = format!(
@@ -31,9 +32,12 @@ pub fn working(report: &Arc<Report>) -> Table {
             );
             ["New contract size", "Size", "old size × factor", &figures, &new.to_string(), "Rounding assumed"]
                 .map(String::from)
-                .into()
         }));
     }
+    rows
+}
+
+pub fn working(report: &Arc<Report>) -> Table {
     let columns = [
         Column::text("step", "Step"),
         Column::text("symbol", "Symbol"),
@@ -46,15 +50,15 @@ pub fn working(report: &Arc<Report>) -> Table {
         "Working",
         "Every step is an exact fraction. A figure that ends in … is rounded only to be shown.",
         &columns,
-        rows,
+        steps(report).into_iter().map(Vec::from).collect(),
     )
 }
 
-fn step(step: &Step) -> Vec<String> {
+fn step(step: &Step) -> [String; 6] {
     let figure = |symbol: &str| {
         step.inputs.iter().find(|(known, _)| *known == symbol).map(|(_, value)| words::figure(value, DECIMALS))
     };
-    vec![
+    [
         step.name.clone(),
         step.symbol.to_owned(),
         step.formula.replace(['{', '}'], ""),

@@ -48,10 +48,7 @@ pub fn ExampleBanner() -> impl IntoView {
         Some(view! {
             <div class="banner">
                 <p><strong>"Worked example. "</strong> {about}</p>
-                <div class="actions">
-                    {button("narrow-only", "See the result", || browser::focus("results"))}
-                    {button("primary", "Clear the example", clear)}
-                </div>
+                {button("primary", "Clear the example", clear)}
             </div>
         })
     }

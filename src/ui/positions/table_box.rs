@@ -56,7 +56,7 @@ pub fn TableBox(form: Form, intake: Intake, label: &'static str, hint: &'static 
         let start: String = is_large().then(|| lines(&intake.text.read()))?;
         Some(view! {
             <pre class="preview">{start} "…"</pre>
-            <p class="hint">"This table is too long to edit here. Paste another below to replace it."</p>
+            <p class="hint">"Too long to edit here. Paste below to replace it."</p>
         })
     };
     view! {

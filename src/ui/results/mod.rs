@@ -7,10 +7,12 @@ mod rows;
 mod summary;
 mod tabs;
 mod what_if;
+mod working;
 
 use leptos::prelude::*;
 
 pub use print::print_on_request;
+pub use working::assumptions;
 
 #[component]
 pub fn ResultsPanel() -> impl IntoView {

@@ -71,7 +71,9 @@ pub fn Rows(
             let pressed = is_explained.to_string();
             view! { <td><button type="button" class="link" aria-pressed=pressed on:click=click>"Why?"</button></td> }
         });
-        view! { <tr aria-rowindex=(index + 2).to_string()>{why} {cells.into_iter().map(cell).collect_view()}</tr> }
+        let cells =
+            columns.read().iter().zip(cells).map(|((_, column), shown)| cell(column.heading, shown)).collect_view();
+        view! { <tr aria-rowindex=(index + 2).to_string()>{why} {cells}</tr> }
     };
     let title = move || table.read().as_ref().map_or("", |table| table.title);
     view! {
@@ -121,7 +123,7 @@ fn heading(index: usize, column: Column, sort: RwSignal<Option<Sort>>, width: Si
     }
 }
 
-fn cell(Shown { text, becomes, numeric, aside, changed }: Shown) -> impl IntoView {
+fn cell(heading: &'static str, Shown { text, becomes, numeric, aside, changed }: Shown) -> impl IntoView + use<> {
     let class = match (numeric, changed) {
         _ if aside => "aside",
         (true, true) => "number changed",
@@ -129,5 +131,7 @@ fn cell(Shown { text, becomes, numeric, aside, changed }: Shown) -> impl IntoVie
         _ if text.len() > 24 => "prose",
         _ => "",
     };
-    view! { <td class=class>{text} {becomes.map(|new| view! { <b>{format!(" → {new}")}</b> })}</td> }
+    // A narrow screen shows each cell under its heading, and leaves out the empty ones.
+    let heading = (!text.is_empty()).then_some(heading);
+    view! { <td class=class data-heading=heading>{text} {becomes.map(|new| view! { <b>{format!(" → {new}")}</b> })}</td> }
 }

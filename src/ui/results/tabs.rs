@@ -4,17 +4,24 @@ use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 use super::grid::View;
+use super::working::Working;
 use crate::report::views::{self, Build};
 use crate::ui::browser;
 use crate::ui::state::State;
 
-const TABS: [(&str, &[Build]); 5] = [
-    ("Positions", &[views::positions]),
-    ("Allocation", &[views::member_totals, views::allocation]),
-    ("Strikes", &[views::strikes]),
-    ("Journal", &[views::journal, views::after]),
-    ("Working", &[views::working]),
+type Draw = fn() -> AnyView;
+
+const TABS: [(&str, Draw); 5] = [
+    ("Positions", || tables(&[views::positions])),
+    ("Allocation", || tables(&[views::member_totals, views::allocation])),
+    ("Strikes", || tables(&[views::strikes])),
+    ("Journal", || tables(&[views::journal, views::after])),
+    ("Working", || view! { <Working /> }.into_any()),
 ];
+
+fn tables(builds: &[Build]) -> AnyView {
+    builds.iter().map(|&of| view! { <View of /> }).collect_view().into_any()
+}
 
 #[component]
 pub fn Tabs() -> impl IntoView {
@@ -52,7 +59,7 @@ pub fn Tabs() -> impl IntoView {
         <div hidden=move || state.report().is_none()>
             <div role="tablist" aria-label="Views" on:keydown=key>{(0..TABS.len()).map(tab).collect_view()}</div>
             <div role="tabpanel" id="view" aria-label=move || format!("{} view", TABS[chosen.get()].0)>
-                {move || TABS[chosen.get()].1.iter().map(|&of| view! { <View of /> }.into_any()).collect_view()}
+                {move || TABS[chosen.get()].1()}
             </div>
         </div>
     }
