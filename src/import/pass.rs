@@ -27,7 +27,7 @@ const NO_CONTRACT: Topic =
 const MAY_BE_TOTAL: Topic =
     Topic::warning("may_be_total", "A row that sums those above is read as a position. Remove it if it is a total");
 const MAY_BE_POSITION: Topic =
-    Topic::warning("may_be_position", "A row that sums those above is read as a total. Fill it in if it is a position");
+    Topic::warning("may_be_position", "A row that sums the others is read as a total. Fill it in if it is a position");
 
 pub struct Pass {
     report: Report,
@@ -207,6 +207,10 @@ impl Rows {
         if lacks(Role::Member) && (blank(Role::Contract) || shape.has(Role::Client))
             || lacks(Role::Contract) && blank(Role::Member)
         {
+            // With no holder's name on any row, a blank contract is all that sets this one apart.
+            if !shape.has(Role::Member) && !shape.has(Role::Client) {
+                self.findings.note(MAY_BE_POSITION, row.line, &record.joined());
+            }
             return true;
         }
         let is_bare = lacks(Role::Contract) || blank(Role::Member) && blank(Role::Contract);

@@ -169,6 +169,9 @@ impl Report {
             }
             Treatment::NotAffected => format!("{before}: not affected"),
             Treatment::Unchanged => format!("{before}: no change"),
+            Treatment::Resized if movement.new_account != movement.account => {
+                format!("{before} → {after} of {} shares, in the member's own account", new.size)
+            }
             Treatment::Resized => format!("{before} → {after} of {} shares", new.size),
             Treatment::Recounted => format!("{before} → {after}"),
             Treatment::Granted => format!("{after}: new"),

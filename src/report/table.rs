@@ -149,6 +149,10 @@ impl Table {
         })
     }
 
+    pub fn titled(self, title: &'static str) -> Self {
+        Self { title, ..self }
+    }
+
     pub fn or_else(self, why_empty: &str) -> Self {
         if self.len == 0 { Self { about: why_empty.to_owned(), ..self } } else { self }
     }

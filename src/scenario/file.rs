@@ -10,6 +10,11 @@ use crate::problem::{Checked, Problem};
 impl Document {
     pub fn from_json(text: &str) -> Checked<Self> {
         let mut members = json::document(text, "a scenario file")?;
+        if members.iter().any(|(key, _)| key == "working") {
+            return Err(vec![Problem::whole(
+                "This file is a result, not a scenario. Open the scenario that it came from.",
+            )]);
+        }
         take_version(&mut members)?;
         Self::from_members(members)
     }

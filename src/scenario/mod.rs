@@ -73,6 +73,14 @@ impl Document {
         });
     }
 
+    /// Takes out the kind and all that holds only for it. The share, its name and the settings stay.
+    pub fn take_terms(&mut self) -> Self {
+        let fields = self.event_fields();
+        let is_term = |key: &str| key == "kind" || fields.iter().any(|(term, _)| term == key);
+        let taken = self.entries.extract_if(.., |(key, _)| is_term(key) && key != "underlying" && key != "name");
+        Self { entries: taken.collect(), ..Self::default() }
+    }
+
     /// The key and description of each field of the event, in the order in which they are written.
     pub fn event_fields(&self) -> Vec<(String, &'static Field)> {
         let mut fields = vec![fields::UNDERLYING.keyed()];

@@ -65,7 +65,7 @@ test("a saved workbook, dropped back in, is the next event's book; its code load
   expect(name).toBe("factor-result.xlsx");
   expect(fetched.join()).toMatch(/worker-[0-9a-f]{16}\/worker-start\.js/);
   await drop(page, name, bytes);
-  await field(page, `Sheet of ${name}`).selectOption("Ex-date book");
+  await field(page, "Sheet").selectOption("Ex-date book");
   await expectColumn(page, "Positions", "Before", ["5", "6", "186", "10", "105"]);
 });
 

@@ -35,9 +35,12 @@ pub fn Disclosure(
     /// Opens it on turning true, as when something inside needs attention.
     #[prop(optional, into)]
     opens: Signal<bool>,
+    /// For closing it from outside.
+    #[prop(optional)]
+    open: RwSignal<bool>,
     children: ChildrenFn,
 ) -> impl IntoView {
-    let (open, opens) = (RwSignal::new(false), Memo::new(move |_| opens.get()));
+    let opens = Memo::new(move |_| opens.get());
     Effect::new(move |_| opens.get().then(|| open.set(true)));
     let is_open = Memo::new(move |_| open.get());
     let toggle = move |event: web_sys::MouseEvent| {
@@ -67,7 +70,7 @@ pub fn MessageBar() -> impl IntoView {
     });
     let bar = move || {
         let message = state.message.get()?;
-        let undo = message.undo.map(|document| button("", "Undo", move || state.restore(document.clone())));
+        let undo = message.undo.map(|before| button("", "Undo", move || state.restore(before.clone())));
         let close = button("", "Close", move || state.message.set(None));
         Some(view! { <div><p>{message.text}</p> {undo} {close}</div> })
     };

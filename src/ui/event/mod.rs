@@ -31,8 +31,10 @@ pub fn ExampleBanner() -> impl IntoView {
         let document = state.form.document.read();
         match (example::has_terms(&document), example::has_book(&document)) {
             _ if state.arrival.read().is_some() => None,
-            (true, true) => Some("Aveng's 2018 rights issue, with a made-up closing price and positions."),
-            (true, false) => Some("The terms started as those of Aveng's 2018 rights issue. The positions are yours."),
+            (true, true) => {
+                Some("It starts from Aveng's 2018 rights issue, with a made-up close and made-up positions.")
+            }
+            (true, false) => Some("The terms start from Aveng's 2018 rights issue, with a made-up close."),
             (false, true) => Some("The positions are made up."),
             (false, false) => None,
         }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::scenario::published::Published;
+use crate::ui::browser;
 use crate::ui::controls::{Disclosure, button, list, paragraph};
 use crate::ui::share::copy_link;
 use crate::ui::state::State;
@@ -13,7 +14,7 @@ const MOST_LISTED: usize = 30;
 #[component]
 pub fn PublishedEvents() -> impl IntoView {
     let state = State::get();
-    let search = RwSignal::new(String::new());
+    let (search, open) = (RwSignal::new(String::new()), RwSignal::new(false));
     let faults = move || {
         let faults: Vec<String> = state.published.get()?.1.iter().take(5).map(ToString::to_string).collect();
         let faults = list("", faults)?;
@@ -32,12 +33,12 @@ pub fn PublishedEvents() -> impl IntoView {
             count @ MOST_LISTED.. => Some(format!("{}. Search to narrow them.", words::counted(count, "event"))),
             _ => None,
         };
-        let items = events.into_iter().take(MOST_LISTED).map(|event| item(state, event)).collect_view();
+        let items = events.into_iter().take(MOST_LISTED).map(|event| item(state, event, open)).collect_view();
         view! { <ul class="events">{items}</ul> {note.map(|note| paragraph("hint", note))} }.into_any()
     };
     view! {
         {faults}
-        <Disclosure title="Pick a published event">
+        <Disclosure title="Pick a published event" open>
             <div class="field">
                 <label for="event-search">"Search by company, code, notice or year"</label>
                 <input
@@ -63,19 +64,23 @@ fn particulars(Published { document, .. }: &Published) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
-fn item(state: State, event: Published) -> AnyView {
+fn item(state: State, event: Published, open: RwSignal<bool>) -> AnyView {
     let (title, about, link) = (event.document.title(), particulars(&event), event.short_link());
     let link_label = format!("Copy the short link to {title}");
     let in_use = {
         let event = event.clone();
         move || is_in_use(state, &event).then(|| view! { " " <span class="tag">"In use"</span> })
     };
-    let pick = move || state.use_event(event.document.clone(), "The event's terms are in the form.");
+    let pick = move || {
+        state.use_event(event.document.clone(), "The event's terms are in the form.");
+        open.set(false);
+        browser::focus(&state.form.id("kind"));
+    };
     view! {
         <li>
             {button("link title", title, pick)} {in_use}
             <p class="hint">
-                {about} " "
+                {about.replace('-', "\u{2011}")} " "
                 <button type="button" class="link" aria-label=link_label on:click=move |_| copy_link(state, &link)>
                     "Copy the short link"
                 </button>

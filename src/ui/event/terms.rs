@@ -7,6 +7,7 @@ use crate::engine::limits::SPIN_OFF_COMPANIES;
 use crate::scenario::fields::{DETAILS, FINAL_FACTOR, Field, METHOD, UNDERLYING};
 use crate::scenario::kinds::{KINDS, Kind, LEG};
 use crate::scenario::leg_key;
+use crate::ui::browser;
 use crate::ui::controls::{Control, Disclosure, button, paragraph, select};
 use crate::ui::state::{Form, State, blank, example};
 
@@ -35,13 +36,7 @@ fn change_kind(state: State, key: &str) {
     if example::has_terms(&state.form.document.read_untracked()) {
         state.use_event(blank(), "The example is cleared.");
     }
-    let mut document = state.form.document.get_untracked();
-    // These are out of sight, and would be wrong for another kind of event.
-    for key in [FINAL_FACTOR.key, METHOD.key, "notice"] {
-        document.set_list(key, &[]);
-    }
-    document.set("kind", key);
-    state.form.reset(document);
+    state.form.change_kind(key);
 }
 
 fn controls(form: Form, fields: impl IntoIterator<Item = &'static Field>) -> AnyView {
@@ -83,7 +78,10 @@ fn Legs(form: Form) -> impl IntoView {
     let count = Memo::new(move |_| form.document.read().legs());
     let leg = move |leg: usize| {
         let control = |field: &'static Field| view! { <Control form field key=leg_key(leg, field.key) /> };
-        let remove = move || form.document.write().remove_leg(leg);
+        let remove = move || {
+            form.remove_leg(leg);
+            browser::focus(&form.id(&leg_key(1, UNDERLYING.key)));
+        };
         view! {
             <fieldset>
                 <legend>{format!("New company {leg}")}</legend>

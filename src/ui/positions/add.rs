@@ -7,11 +7,13 @@ use leptos::prelude::*;
 use crate::import::{self, Unit, typed_amount};
 use crate::problem::{Checked, Problem};
 use crate::scenario::Document;
-use crate::scenario::fields::{Field, Input, NUMBER, PRICE, UNDERLYING};
+use crate::scenario::fields::{Field, Input, NUMBER, PRICE};
 use crate::ui::controls::{Control, paragraph};
 use crate::ui::state::{Form, State, example};
+use crate::words;
 
-const HEADER: &str = "Contract\tExpiry\tType\tStrike\tPosition\n";
+/// With no contract, each row is on the event's share, whichever that comes to be.
+const HEADER: &str = "Type\tExpiry\tStrike\tPosition\n";
 const TYPE: Field = Field::required(
     "type",
     "Type",
@@ -36,11 +38,12 @@ pub fn AddPosition() -> impl IntoView {
     let add = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
         let document = example::without_book(state.form.document.get_untracked());
-        let line = line(&entry.read_untracked(), document.get(UNDERLYING.key).trim());
+        let line = line(&entry.read_untracked());
         problems.set(line.clone().err().unwrap_or_default());
         if let Ok(line) = line {
             let table = if document.has_positions() { &document.positions } else { HEADER };
-            state.positions.replace(format!("{}\n{line}\n", table.trim_end()));
+            state.positions.forget_choices();
+            state.positions.edit(format!("{}\n{line}\n", table.trim_end()));
             entry.write().set(COUNT.key, "");
             state.say("The position is added to the table.");
         }
@@ -69,25 +72,25 @@ fn is_option(entry: &Document) -> bool {
     matches!(entry.get(TYPE.key), "Call" | "Put")
 }
 
-fn line(entry: &Document, share: &str) -> Checked<String> {
+fn line(entry: &Document) -> Checked<String> {
     let wrong = |field: Field, message: &str| vec![Problem::field(field.key, message)];
     let count =
         entry.get(COUNT.key).replace(' ', "").parse::<u32>().ok().filter(|count| (1..=1_000_000_000).contains(count));
     let count = count.ok_or_else(|| wrong(COUNT, "Enter a whole number of contracts, such as 10."))?;
     let strike = match typed_amount(entry.get(STRIKE.key), Unit::Rand) {
         _ if !is_option(entry) => String::new(),
-        // Two decimals at least and never three, so that the point cannot be taken for a thousands mark.
-        Ok(strike) if strike.units() > 0 => strike_cell(&crate::words::price(strike)),
+        Ok(strike) if strike.units() > 0 => strike_cell(&words::price(strike)),
         _ => return Err(wrong(STRIKE, "Enter the option's strike, such as 12.50.")),
     };
     let [expiry, kind, sign] = [EXPIRY, TYPE, SIDE].map(|field| entry.get(field.key).trim());
-    let line = format!("{share}\t{expiry}\t{kind}\t{strike}\t{sign}{count}");
+    let line = format!("{kind}\t{expiry}\t{strike}\t{sign}{count}");
     match import::read(Arc::new(format!("{HEADER}{line}")), import::Choices::default()).book {
         Ok(_) => Ok(line),
         Err(problems) => Err(problems.iter().flat_map(|problem| wrong(EXPIRY, &problem.message)).collect()),
     }
 }
 
+/// With exactly three decimals it could be read as thousands.
 fn strike_cell(price: &str) -> String {
     let three_decimals = price.rfind('.').is_some_and(|point| price.len() - point == 4);
     format!("{price}{}", if three_decimals { "0" } else { "" })

@@ -14,7 +14,7 @@ pub use table_box::TableBox;
 #[component]
 pub fn PositionsPanel() -> impl IntoView {
     let State { form, positions, .. } = State::get();
-    let hint = "Paste from a spreadsheet or a report, or drop a file here. Shorts are negative.";
+    let hint = "Paste from a spreadsheet or a report, or drop a file here. Shorts are negative. No table? Type them in one by one, below.";
     let has_strike = Signal::derive(move || !form.text(SAMPLE_STRIKE.key).is_empty());
     view! {
         <section class="panel" aria-labelledby="book-title">

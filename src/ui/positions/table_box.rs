@@ -94,19 +94,13 @@ pub fn TableBox(form: Form, intake: Intake, label: &'static str, hint: &'static 
                     "Open a CSV or Excel file"
                     <input type="file" class="unseen" on:change=move |event| _ = files::chosen(&event).map(open) />
                 </label>
-                {move || (!intake.text.read().is_empty()).then(|| button("", "Clear", move || clear(state, intake)))}
+                {move || (!intake.text.read().is_empty()).then(|| button("", "Clear", move || intake.replace(String::new())))}
             </div>
-            {move || file_state(form, intake)}
+            {move || file_state(intake)}
+            <Sheets form intake />
         </div>
         <Understood form intake />
     }
-}
-
-fn clear(state: State, intake: Intake) {
-    if intake.document == state.form.document {
-        state.offer_undo("The positions are cleared.");
-    }
-    intake.replace(String::new());
 }
 
 /// Text on its way into the box. A little is left to the browser, which can undo it. More is taken before it lands.
@@ -131,12 +125,12 @@ fn insert(intake: Intake, event: &Event, text: Option<String>) -> Option<()> {
             intake.replace(text);
         }
     } else if whole && !units.is_empty() {
-        intake.document.write().forget_table();
+        intake.forget_choices();
     }
     Some(())
 }
 
-fn file_state(form: Form, intake: Intake) -> Option<AnyView> {
+fn file_state(intake: Intake) -> Option<AnyView> {
     Some(match intake.file.get() {
         FileState::None => return None,
         FileState::Opening => paragraph("hint", "Opening the file."),
@@ -144,12 +138,27 @@ fn file_state(form: Form, intake: Intake) -> Option<AnyView> {
             let dismiss = button("", "Go on without it", move || intake.file.set(FileState::None));
             view! { <p class="error" role="alert">{problem.to_string()}</p> {dismiss} }.into_any()
         }
-        FileState::Open { name, sheet, sheets } if sheets.len() > 1 => {
-            let sheets = sheets.into_iter().map(|name| (name.clone(), name)).collect();
-            let choose = Callback::new(move |sheet| intake.choose_sheet(sheet));
-            let choice = select(form.id("sheet"), format!("Sheet of {name}"), sheets, Signal::stored(sheet), choose);
-            view! { <div class="field">{choice}</div> }.into_any()
-        }
         FileState::Open { name, .. } => paragraph("hint", format!("From {name}.")),
     })
+}
+
+/// It stays while another sheet opens, so that the arrow keys can go on through them.
+#[component]
+fn Sheets(form: Form, intake: Intake) -> impl IntoView {
+    let sheets = Memo::new(move |last: Option<&Vec<String>>| match intake.file.get() {
+        FileState::Open { sheets, .. } => sheets,
+        FileState::None => Vec::new(),
+        _ => last.cloned().unwrap_or_default(),
+    });
+    let chosen = Memo::new(move |last: Option<&String>| match intake.file.get() {
+        FileState::Open { sheet, .. } => sheet,
+        _ => last.cloned().unwrap_or_default(),
+    });
+    let choose = Callback::new(move |sheet| intake.choose_sheet(sheet));
+    move || {
+        let options: Vec<_> = sheets.get().into_iter().map(|name| (name.clone(), name)).collect();
+        let choice =
+            (options.len() > 1).then(|| select(form.id("sheet"), "Sheet".into(), options, chosen.into(), choose))?;
+        Some(view! { <div class="field">{choice}</div> })
+    }
 }

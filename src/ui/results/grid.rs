@@ -46,6 +46,7 @@ pub fn Grid(table: Memo<Option<Table>>) -> impl IntoView {
     let needs_no_filter = move || len.get() < WORTH_FILTERING && filter.read().is_empty();
     let export = move |act: fn(State, Table)| {
         move || match untrack(|| arranged.done()).flatten() {
+            Some(table) if table.len < len.get_untracked() => act(state, table.titled("Filtered rows")),
             Some(table) => act(state, table),
             None => state.say("The rows are still being sorted. Try again in a moment."),
         }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use crate::problem::Problem;
 use crate::report::{Figure, Report};
+use crate::ui::browser;
 use crate::ui::controls::{ProblemList, Waiting, button, list};
 use crate::ui::event::published::is_in_use;
 use crate::ui::state::{Answer, State};
@@ -51,7 +52,10 @@ fn wrong(state: State, problems: &[Problem]) -> AnyView {
             .then(|| view! { <div class=class><h3>{heading}</h3> <ProblemList form problems /></div> })
     };
     let example_close = (!pending.is_empty()).then(|| example_close(state)).flatten().map(|close| {
-        button("primary", format!("Try it with a made-up close of R{close}"), move || form.try_close(&close))
+        button("primary", format!("Try it with a made-up close of R{close}"), move || {
+            form.try_close(&close);
+            browser::focus("results");
+        })
     });
     view! {
         {part("note fault", "No figures until this is mended", errors)}

@@ -16,25 +16,19 @@ pub fn WhatIfPanel() -> impl IntoView {
     });
     let exists = Memo::new(move |_| what_if.read().is_some());
     let curve = Memo::new(move |_| what_if.get().map(|what_if| what_if.curve));
-    // The real close, once the slider has put a made-up one in its place.
-    let typed = RwSignal::new(None::<(&'static str, String)>);
-    let is_made_up = move || form.text("close_made_up") == "true";
     let slide = move |event| {
         let what_if = what_if.get_untracked()?;
         let point = what_if.curve.points.get(event_target_value(&event).parse::<usize>().ok()?)?;
-        if !untrack(is_made_up) {
-            typed.set(what_if.current.is_some().then(|| (what_if.key, untrack(|| form.text(what_if.key)))));
-        }
         form.try_close(&point.close.to_string());
         Some(())
     };
     let back = move || {
-        let (key, close) = typed.get().filter(|_| is_made_up())?;
+        let (key, close) = (what_if.read().as_ref()?.key, form.real_close.get()?);
         Some(button("small", format!("Back to the close you entered, {close}"), move || form.enter(key, &close)))
     };
     let reading = move || match what_if.get().and_then(|what_if| what_if.current) {
         Some((close, factor)) => {
-            format!("At a close of {}, the factor is {}.", words::rand(close), words::factor(&factor))
+            format!("At a close of {}, the computed factor is {}.", words::rand(close), words::factor(&factor))
         }
         None => "Move the slider to try a close.".to_owned(),
     };

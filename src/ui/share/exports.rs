@@ -78,7 +78,7 @@ fn save(state: State, name: &str, parts: &Array, detail: &str) {
 
 fn described(table: &Table, mark: DecimalMark) -> String {
     let mark = if mark == DecimalMark::Comma { "commas" } else { "points" };
-    format!("{}, with decimal {mark} (see Send and save)", words::counted(table.len, "row"))
+    format!("{} ({}), with decimal {mark}", table.title, words::counted(table.len, "row"))
 }
 
 /// `aeg-rights-journal.csv`.

@@ -40,10 +40,7 @@ pub fn SharePanel() -> impl IntoView {
     let set_mark = Callback::new(move |key: String| {
         state.export_mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point })
     });
-    let start_again = move || {
-        state.booked.replace(String::new());
-        state.replace(blank(), "Everything is cleared.");
-    };
+    let start_again = move || state.replace(blank(), "Everything is cleared.");
     view! {
         <section class="panel share" aria-labelledby="share-title">
             <h2 id="share-title">"Send and save"</h2>

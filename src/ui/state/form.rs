@@ -15,11 +15,22 @@ pub struct Form {
     pub document: RwSignal<Document>,
     pub problems: Memo<Arc<[Problem]>>,
     touched: RwSignal<Vec<String>>,
+    /// The close that was entered, while a made-up one stands in its place.
+    pub real_close: RwSignal<Option<String>>,
+    /// The terms that were entered for each other kind of event.
+    shelved: StoredValue<Vec<Document>>,
 }
 
 impl Form {
     pub fn new(name: &'static str, document: RwSignal<Document>, problems: Memo<Arc<[Problem]>>) -> Self {
-        Self { name, document, problems, touched: RwSignal::default() }
+        Self {
+            name,
+            document,
+            problems,
+            touched: RwSignal::default(),
+            real_close: RwSignal::new(None),
+            shelved: StoredValue::default(),
+        }
     }
 
     pub fn id(self, key: &str) -> String {
@@ -38,6 +49,7 @@ impl Form {
         let mut document = self.document.write();
         if document.kind().is_some_and(|kind| kind.close == key) {
             document.set_list(fields::CLOSE_MADE_UP.key, &[]);
+            self.real_close.set(None);
         } else if key == fields::UNDERLYING.key && example::has_terms(&document) {
             document.set_list("name", &[]);
         }
@@ -48,13 +60,38 @@ impl Form {
     pub fn try_close(self, close: &str) {
         let mut document = self.document.write();
         if let Some(kind) = document.kind() {
+            if document.get(fields::CLOSE_MADE_UP.key) != "true" {
+                self.real_close.set(Some(document.get(kind.close).to_owned()).filter(|text| !text.trim().is_empty()));
+            }
             document.set(kind.close, close);
             document.set(fields::CLOSE_MADE_UP.key, "true");
         }
     }
 
     pub fn reset(self, document: Document) {
+        self.shelved.set_value(Vec::new());
+        self.start_afresh(document);
+    }
+
+    /// "New shares" means another thing in each kind, so terms do not carry over. They come back with their kind.
+    pub fn change_kind(self, kind: &str) {
+        let (mut document, mut shelved) = (self.document.get_untracked(), self.shelved.write_value());
+        shelved.push(document.take_terms());
+        match shelved.iter().rposition(|terms| terms.get("kind") == kind) {
+            Some(at) => document.entries.extend(shelved.remove(at).entries),
+            None => document.set("kind", kind),
+        }
+        self.start_afresh(document);
+    }
+
+    pub fn remove_leg(self, leg: usize) {
         self.touched.set(Vec::new());
+        self.document.write().remove_leg(leg);
+    }
+
+    fn start_afresh(self, document: Document) {
+        self.touched.set(Vec::new());
+        self.real_close.set(None);
         self.document.set(document);
     }
 

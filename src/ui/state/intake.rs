@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
+use super::{Undo, example};
 use crate::import::{self, Choices, Reader, Reading, Source};
 use crate::problem::Problem;
 use crate::scenario::Document;
@@ -34,10 +35,13 @@ pub struct Intake {
     workbook: StoredValue<Option<(String, Uint8Array)>, LocalStorage>,
     /// Counts the tables asked for, so that a slow file cannot land on top of a later one.
     requests: StoredValue<u32>,
+    undo: Undo,
+    /// The last table that was wiped out in its box, with its choices, in case the browser's own undo brings it back.
+    wiped: StoredValue<Document>,
 }
 
 impl Intake {
-    pub fn new(document: RwSignal<Document>, choices: Signal<Choices>) -> Self {
+    pub fn new(document: RwSignal<Document>, choices: Signal<Choices>, undo: Undo) -> Self {
         let (text, choices) = (positions_of(document), Memo::new(move |_| choices.get()));
         let reading = Sliced::new(PATIENCE_MS, move || {
             let mut reader = Reader::new(text.get(), choices.get());
@@ -47,18 +51,50 @@ impl Intake {
             })
         });
         let (file, workbook) = (RwSignal::new(FileState::None), StoredValue::new_local(None));
-        Self { document, text, reading, file, workbook, requests: StoredValue::new(0) }
+        Self {
+            document,
+            text,
+            reading,
+            file,
+            workbook,
+            requests: StoredValue::new(0),
+            undo,
+            wiped: StoredValue::default(),
+        }
     }
 
     /// The same table, changed by hand.
     pub fn edit(self, text: String) {
         self.begin(FileState::None);
+        if text.trim_start().is_empty() {
+            self.forget_choices();
+        }
+        let (mut document, wiped) = (self.document.write(), self.wiped.read_value());
+        if wiped.has_positions() && *wiped.positions == text {
+            *document = document.clone().with_table_of(&wiped);
+        } else {
+            document.positions = Arc::new(text);
+        }
+    }
+
+    /// The box is about to hold another table, which they would misread.
+    pub fn forget_choices(self) {
         let mut document = self.document.write();
-        if text.trim_start().is_empty() { document.replace_table(text) } else { document.positions = Arc::new(text) }
+        if document.has_positions() {
+            self.wiped.set_value(document.clone());
+            document.forget_table();
+        }
     }
 
     pub fn replace(self, text: String) {
         self.begin(FileState::None);
+        self.put(text);
+    }
+
+    fn put(self, text: String) {
+        if example::without_book(self.document.get_untracked()).has_positions() {
+            self.undo.offer(if text.is_empty() { "The table is cleared." } else { "The table is replaced." });
+        }
         self.document.write().replace_table(text);
     }
 
@@ -103,7 +139,7 @@ impl Intake {
                 FileState::Refused(Problem::whole(format!("{name} is empty. Choose the file that has the positions.")))
             }
             Ok(sheet) => {
-                self.document.write().replace_table(sheet.text);
+                self.put(sheet.text);
                 FileState::Open { name, sheet: sheet.chosen, sheets: sheet.names }
             }
             Err(problem) => FileState::Refused(Problem::whole(format!("{name}: {problem}"))),

@@ -5,6 +5,7 @@ mod form;
 mod intake;
 mod memory;
 mod opening;
+mod undo;
 
 use std::sync::Arc;
 
@@ -21,6 +22,7 @@ use crate::scenario::{Document, fields};
 pub use form::Form;
 pub use intake::{FileState, Intake};
 pub use opening::Arrival;
+use undo::{Message, Undo};
 
 #[derive(Clone)]
 pub enum Answer<T> {
@@ -44,14 +46,6 @@ impl<T> Answer<T> {
     }
 }
 
-/// A line at the foot of the window about what was just done.
-#[derive(Clone)]
-pub struct Message {
-    pub text: String,
-    /// What it replaced, if that can be had back.
-    pub undo: Option<Document>,
-}
-
 #[derive(Clone, Copy)]
 pub struct State {
     pub form: Form,
@@ -68,6 +62,7 @@ pub struct State {
     pub message: RwSignal<Option<Message>>,
     /// The decimal mark of copies and CSV files.
     pub export_mark: RwSignal<DecimalMark>,
+    undo: Undo,
     /// The scenario as it was last opened. While it is still that, there is no work to lose.
     opened: StoredValue<Document>,
 }
@@ -81,16 +76,16 @@ impl State {
         let message = RwSignal::new(None);
         let document = memory::kept("scenario", example::document(), message);
         let booked_table = memory::kept("booked", blank(), message);
-        let arrival = RwSignal::new(None);
+        let (arrival, undo) = (RwSignal::new(None), Undo::new([document, booked_table], message));
 
-        let positions = Intake::new(document, Signal::derive(move || document.read().choices()));
+        let positions = Intake::new(document, Signal::derive(move || document.read().choices()), undo);
         let answer = fresh(move || match arrival.read().as_ref() {
             Some(Arrival::Fetching) => Answer::Waiting("Opening the link.", None),
             Some(_) => Answer::Waiting("No figures are shown until the message above is answered.", None),
             None => answered(positions, &|reading| Answer::of(Report::new(&document.read(), reading))),
         });
         let booked_choices = move || document.get().with_table_of(&booked_table.read()).choices();
-        let booked = Intake::new(booked_table, Signal::derive(booked_choices));
+        let booked = Intake::new(booked_table, Signal::derive(booked_choices), undo);
         let reconciled = fresh(move || {
             answered(booked, &|reading| match (answer.get().ready(), &reading.book) {
                 (_, Err(problems)) => Answer::Wrong(problems[..].into()),
@@ -112,6 +107,7 @@ impl State {
             arrival,
             message,
             export_mark: RwSignal::new(browser::local_decimal_mark()),
+            undo,
             opened: StoredValue::new(example::document()),
         };
         state.follow_links();
@@ -126,15 +122,11 @@ impl State {
         self.message.set(Some(Message { text: text.into(), undo: None }));
     }
 
-    /// To be called before a change that would lose somebody's work.
-    pub fn offer_undo(self, what_happened: &str) {
-        let undo = self.holds_work().then(|| self.form.document.get_untracked());
-        self.message.set(undo.is_some().then(|| Message { text: what_happened.to_owned(), undo }));
-    }
-
-    /// Puts another scenario in place of the whole.
+    /// Puts another scenario in place of the whole. What was booked for the old event goes with it.
     pub fn replace(self, document: Document, what_happened: &str) {
-        self.offer_undo(what_happened);
+        self.undo.offer(what_happened);
+        self.booked.file.set(FileState::None);
+        self.booked.document.set(blank());
         if document.positions != self.form.document.read_untracked().positions {
             self.positions.file.set(FileState::None);
         }
@@ -144,9 +136,9 @@ impl State {
         self.form.reset(document);
     }
 
-    pub fn restore(self, document: Document) {
-        self.replace(document, "");
-        self.message.set(None);
+    pub fn restore(self, [document, booked]: [Document; 2]) {
+        self.replace(document, "That is undone.");
+        self.booked.document.set(booked);
         self.opened.set_value(blank());
     }
 
@@ -154,7 +146,7 @@ impl State {
     pub fn use_event(self, event: Document, what_happened: &str) {
         let mine = example::without_book(self.form.document.get_untracked());
         let mut document = event.with_table_of(&mine);
-        for field in [fields::PRINCIPAL, fields::DEFAULT_SIZE, fields::DEFAULT_INSTRUMENT] {
+        for field in [fields::DEFAULT_SIZE, fields::DEFAULT_INSTRUMENT] {
             if document.get(field.key).is_empty() {
                 document.set_list(field.key, &mine.list(field.key).collect::<Vec<_>>());
             }
@@ -164,7 +156,8 @@ impl State {
 
     fn holds_work(self) -> bool {
         let document = self.form.document.read_untracked();
-        !is_same(&document, &self.opened.read_value()) && !is_same(&document, &blank())
+        let is_untouched = is_same(&document, &self.opened.read_value()) || is_same(&document, &blank());
+        !is_untouched || self.booked.document.read_untracked().has_positions()
     }
 }
 

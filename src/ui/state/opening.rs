@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
-use super::{State, blank, is_same};
+use super::{State, blank, example, is_same};
 use crate::import::{self, Source};
 use crate::problem::{Checked, Problem};
 use crate::scenario::link::Link;
@@ -69,7 +69,7 @@ impl State {
             }
             Ok(document) => self.accept(document),
             Err(problems) => {
-                if !self.holds_work() {
+                if is_same(&self.form.document.read_untracked(), &example::document()) {
                     self.form.reset(blank());
                 }
                 self.arrival.set(Some(Arrival::Refused(source, problems)));
@@ -78,7 +78,7 @@ impl State {
     }
 
     pub fn accept(self, document: Document) {
-        self.replace(document.clone(), "Opened.");
+        self.replace(document.clone(), "The new scenario is open.");
         self.opened.set_value(document);
     }
 

@@ -1,0 +1,63 @@
+import {
+  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, disclose, drop, expect, expectColumn, expectNoFigures, field, figure,
+  manyClients, open, paste, status, test,
+} from "./support.js";
+
+test("a table replaced by the wrong file can be had back, until the next edit", async ({ page, site }) => {
+  await open(page, site + FACTOR, FIVE_CLIENTS);
+  await drop(page, "shopping.csv", Buffer.from("milk\nbread\n"));
+  await expectNoFigures(page);
+  await button(page, "Undo").click();
+  await expect(status(page)).toContainText("312 after");
+  await field(page, "Factor").fill("2");
+  await expect(button(page, "Undo")).toHaveCount(0);
+});
+
+test("a damaged link leaves an opened scenario as it was", async ({ page, site }) => {
+  await open(page, site + RIGHTS);
+  await page.goto(`${site}#v=1&sum=0&kind=factor&value=2`);
+  await button(page, "Go on without it").click();
+  await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
+});
+
+test("terms stay with their kind of event", async ({ page, site }) => {
+  await open(page, `${site + RIGHTS}&final_factor=1.2`);
+  await field(page, "Kind of event").selectOption("Capitalisation issue");
+  await expect(field(page, "New shares")).toHaveValue("");
+  await expectNoFigures(page);
+  await field(page, "Kind of event").selectOption("Rights issue");
+  await expect(figure(page, "Contract size")).toHaveText("100 → 120");
+});
+
+test("one event's close and booked table never pass to another", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  await disclose(page, "Reconcile");
+  await field(page, "Booked by the exchange").fill(XYZ_BOOK);
+  await disclose(page, "What if");
+  await page.getByRole("slider").press("End");
+  await disclose(page, "Pick a published event");
+  await page.getByRole("button", { name: /^Remgro/ }).click();
+  await page.getByRole("button", { name: "made-up close" }).click();
+  await expect(page.getByRole("slider")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Back to the close" })).toHaveCount(0);
+  await expect(field(page, "Booked by the exchange")).toHaveValue("");
+});
+
+test("the browser's own undo brings back a table with how it was read", async ({ page, site }) => {
+  await open(page, site + RIGHTS);
+  await paste(page, "Type,Strike,Position\nCall,1800,4");
+  await disclose(page, "Check or change how it was read");
+  await field(page, "Strikes are in cents").check();
+  await field(page, "Positions").press("ControlOrMeta+a");
+  await page.keyboard.press("Delete");
+  await expect(status(page)).toContainText("No positions");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expectColumn(page, "Positions", "Strike", ["18.00 → 16.00"]);
+});
+
+test("a long table from a phone's keyboard arrives whole", async ({ page, site }) => {
+  await open(page, site + FACTOR);
+  await field(page, "Positions").focus();
+  await page.keyboard.insertText(manyClients(5_000));
+  await expect(status(page)).toContainText("5,000 rows read");
+});
