@@ -48,6 +48,7 @@ impl Report {
 
     fn scaling(&self, factor: &Exact) -> String {
         let by = words::figure(factor, 6);
+        let by = by.strip_suffix('…').map_or_else(|| by.clone(), |rounded| format!("about {rounded}"));
         let moves = if factor.numer() > factor.denom() { "grows" } else { "shrinks" };
         match (self.outcome.event.method(), &self.outcome.sizes[..]) {
             (Method::Positions, _) => {

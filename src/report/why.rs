@@ -40,6 +40,7 @@ impl Report {
             words::counted(movement.held.unsigned_abs(), &series),
             self.restruck(&movement)
         )
+        .replace("….", "…")
     }
 
     fn resized(&self, movement: &Movement<'_>) -> String {

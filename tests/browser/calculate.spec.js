@@ -12,6 +12,7 @@ test("the notices' five clients become 5, 6, 186, 10 and 105, and 312 in all", a
   await field(page, "Factor").pressSequentially("1.04537205082");
   await expectColumn(page, "Positions", "After", ["5", "6", "186", "10", "105"]);
   await expect(status(page)).toContainText("298 contracts before, 312 after");
+  await expect(page.getByText("the event applies to every row")).toBeVisible();
   await showTab(page, "Allocation");
   await expect(page.getByRole("tabpanel")).toContainText("312");
 });
@@ -81,6 +82,7 @@ test("bad input has its message at its place, keeps its text and takes the figur
     await close.fill("R18,00");
     await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
   }
+  await disclose(page, "What if");
   await field(page, "Positions").fill(XYZ_BOOK.replace(",-3", ",2.5"));
   await expect(field(page, "Positions")).toHaveAccessibleDescription(/Line 3.*2\.5/);
   await expectNoFigures(page);

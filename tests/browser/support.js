@@ -98,7 +98,7 @@ export function expectColumn(page, title, heading, values) {
 
 export async function expectNoFigures(page) {
   await expect(status(page)).toHaveText("No figures yet.");
-  await expect(page.locator(".figures, .answer, tbody tr")).toHaveCount(0);
+  await expect(page.locator(".figures, .answer, .plot, tbody tr")).toHaveCount(0);
 }
 
 export function manyClients(count) {

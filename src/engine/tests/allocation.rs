@@ -6,10 +6,11 @@ use proptest::prelude::*;
 use super::arbitrary::{self, seeded};
 use super::support::*;
 use crate::engine::allocation::Allocator;
+use crate::engine::exact::Exact;
 use crate::engine::exact::{ten_to, whole};
 use crate::engine::limits::{CONTRACTS_A_BOOK, CONTRACTS_A_ROW, ROWS};
 use crate::engine::multiplier::Multiplier;
-use crate::engine::{Exact, Settings, adjust};
+use crate::engine::{Settings, adjust};
 
 #[test]
 fn an_exact_half_rounds_up_and_a_hair_less_does_not() {

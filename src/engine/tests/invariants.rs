@@ -7,12 +7,10 @@ use proptest::prelude::*;
 
 use super::arbitrary::{events, events_at_the_limits, rows, rows_at_the_limits, seeded, settings};
 use super::support::*;
-use crate::engine::exact::whole;
+use crate::engine::exact::{Exact, whole};
 use crate::engine::journal::Step;
 use crate::engine::reconcile::reconcile;
-use crate::engine::{
-    Action, Event, Exact, Exposure, Hedge, Ledger, Method, Outcome, Settings, Treatment, adjust, what_if,
-};
+use crate::engine::{Action, Event, Exposure, Hedge, Ledger, Method, Outcome, Settings, Treatment, adjust, what_if};
 
 fn outcomes() -> impl Strategy<Value = Outcome> {
     (events(), settings(), rows()).prop_map(|(event, settings, rows)| adjust(&event, &settings, &book(&rows)).unwrap())

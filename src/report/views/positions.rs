@@ -29,8 +29,7 @@ pub fn positions(report: &Arc<Report>) -> Table {
         Column::number("after_computed", "By computed factor").shown_if(report.computed.is_some()),
         Column::text("note", "Note").shown_if(noted),
     ];
-    let about =
-        "At the close of LDT and on the ex-date. An arrow marks what changes, and short positions are negative.";
+    let about = "On the last day to trade and on the ex-date. An arrow marks what changes, and shorts are negative.";
     let report = report.clone();
     let table = Table::new(
         "Positions",

@@ -22,17 +22,11 @@ pub fn Control(
     let error = Memo::new(move |_| problem.get().filter(|problem| form.is_error(problem)).map(|fault| fault.message));
 
     let notes_id = format!("{id}-notes");
-    let findings = State::get().findings;
-    let source = move || {
-        let findings = findings.read();
-        let found = findings.iter().find(|found| found.key == *key.read_value() && found.value == text.get())?;
-        Some(view! { <p class="source">"From the notice: " <q>{found.words.clone()}</q></p> })
-    };
     let notes = view! {
         <div id=notes_id.clone()>
             {move || error.get().map(|message| super::paragraph("error", message))}
             {(!field.hint.is_empty()).then(|| super::paragraph("hint", field.hint))}
-            {source}
+            {source(key.get_value(), text)}
         </div>
     };
     let control = match field.input {
@@ -70,6 +64,16 @@ pub fn Control(
         (None, None) => "field",
     };
     view! { <div class=class>{control} {notes}</div> }
+}
+
+/// The words of the notice that a value was read from, for as long as the field holds that value.
+pub fn source(key: String, text: Memo<String>) -> impl IntoView {
+    let findings = State::get().findings;
+    move || {
+        let findings = findings.read();
+        let found = findings.iter().find(|found| found.key == key && found.value == text.get())?;
+        Some(view! { <p class="source">"From the notice: " <q>{found.words.clone()}</q></p> })
+    }
 }
 
 /// `R7,60` and `760c` show their own unit.

@@ -8,7 +8,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use super::state::State;
-pub use field::{Control, Switch, select};
+pub use field::{Control, Switch, select, source};
 pub use problems::{ProblemList, Waiting};
 
 pub fn button(class: &'static str, label: impl Into<String>, act: impl Fn() + 'static) -> AnyView {

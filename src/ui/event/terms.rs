@@ -8,7 +8,7 @@ use crate::scenario::fields::{DETAILS, FINAL_FACTOR, Field, METHOD, UNDERLYING};
 use crate::scenario::kinds::{KINDS, Kind, LEG};
 use crate::scenario::leg_key;
 use crate::ui::browser;
-use crate::ui::controls::{Control, Disclosure, button, paragraph, select};
+use crate::ui::controls::{Control, Disclosure, button, paragraph, select, source};
 use crate::ui::state::{Form, State, blank, example};
 
 const NOT_FROM_A_NOTICE: &str = "This is the standard formula for the event, and not one from a JSE notice.";
@@ -25,7 +25,10 @@ pub fn Terms() -> impl IntoView {
         move || KINDS.iter().find(|kind| kind.key == *kind_key.read()).map(|kind| untrack(|| draw(state, kind)))
     };
     view! {
-        <div class="field">{select(form.id("kind"), "Kind of event".to_owned(), kinds, kind_key.into(), choose)}</div>
+        <div class="field">
+            {select(form.id("kind"), "Kind of event".to_owned(), kinds, kind_key.into(), choose)}
+            {source("kind".to_owned(), kind_key)}
+        </div>
         {of_kind(main_terms)}
         {move || sentence.get().map(|sentence| paragraph("read-back", sentence))}
         <div class="disclosures">{of_kind(further_terms)}</div>

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::problem::Problem;
 use crate::report::{Figure, Report};
 use crate::ui::browser;
-use crate::ui::controls::{ProblemList, Waiting, button, list};
+use crate::ui::controls::{ProblemList, Waiting, button, list, paragraph};
 use crate::ui::event::published::is_in_use;
 use crate::ui::state::{Answer, State};
 
@@ -33,11 +33,13 @@ fn answer(report: &Report) -> impl IntoView + use<> {
     let figure = |Figure { label, value, hint }| {
         view! { <div><dt>{label}</dt> <dd class="value">{value}</dd> <dd class="hint">{hint}</dd></div> }
     };
+    let every_row = report.assumptions().into_iter().find(|remark| remark.code == "every_row");
     let warning = |message: String| view! { <li class="note warning"><strong>"Check: "</strong> {message}</li> };
     let warnings: Vec<_> = report.warnings().into_iter().map(|remark| warning(remark.message)).collect();
     view! {
         <p class="title">{report.terms.title.clone()}</p>
         <p class="answer">{report.answer()}</p>
+        {every_row.map(|remark| paragraph("hint", remark.message))}
         {list("few", report.few_positions())}
         <dl class="figures">{report.figures().into_iter().map(figure).collect_view()}</dl>
         {(!warnings.is_empty()).then(|| view! { <ul class="warnings" aria-label="Warnings">{warnings}</ul> })}

@@ -10,9 +10,10 @@ use crate::words;
 
 #[component]
 pub fn WhatIfPanel() -> impl IntoView {
-    let form = State::get().form;
+    let State { form, arrival, .. } = State::get();
     let what_if = Memo::new(move |last: Option<&Option<WhatIf>>| {
-        WhatIf::of(&form.document.read(), last.and_then(Option::as_ref))
+        let is_wrong = arrival.read().is_some() || form.problems.read().iter().any(|problem| !problem.pending);
+        WhatIf::of(&form.document.read(), last.and_then(Option::as_ref)).filter(|_| !is_wrong)
     });
     let exists = Memo::new(move |_| what_if.read().is_some());
     let curve = Memo::new(move |_| what_if.get().map(|what_if| what_if.curve));
@@ -34,7 +35,7 @@ pub fn WhatIfPanel() -> impl IntoView {
     };
     move || {
         if !exists.get() {
-            return paragraph("hint", "Enter the event's other terms first. The closing price may be left empty.");
+            return paragraph("hint", "Complete or mend the inputs first. Only the closing price may be left empty.");
         }
         view! {
             {move || what_if.get().map(|what_if| plot(what_if.chart()))}

@@ -19,7 +19,7 @@ pub fn Arrival() -> impl IntoView {
                 ("banner fault", format!("This {source} cannot be opened"), problems, vec![dismiss("Go on without it")])
             }
             state::Arrival::Offered(source, document) => {
-                let about = format!("It is for {}. This tab holds other work.", document.title());
+                let about = format!("It is for “{}”. This tab holds other work.", document.title());
                 let actions = [choices(state, document), vec![dismiss("Keep my work")]].into_iter().flatten().collect();
                 ("banner", format!("Open this {source}?"), Some(paragraph("", about)), actions)
             }

@@ -51,7 +51,7 @@ pub fn save_workbook(state: State) {
     let (document, name) = (state.form.document.get_untracked(), file_name(state, "result", "xlsx"));
     let booked = state.reconciled.get_untracked().ready().map(|_| state.booked.document.get_untracked());
     let booked = booked.map(|booked| document.clone().with_table_of(&booked).to_json());
-    state.say("Writing the workbook.");
+    state.say("Writing the workbook. A large one takes half a minute.");
     spawn_local(async move {
         match workbook::write(document.to_json(), booked).await {
             Ok(parts) => save(state, &name, &parts, ""),
