@@ -21,7 +21,13 @@ export const SHAPES = {
     const holder = [`M${String(number % 60).padStart(2, "0")}`, client(number)];
     const type = ["CFD", "Future", "Call", "Put", "Call", "Put"][random(6)];
     const strike = type === "Call" || type === "Put" ? ((300 + 5 * random(500)) / 100).toFixed(2) : "";
-    return [...holder, ...(type === "CFD" ? ["KAP", ""] : ["KAPQ", EXPIRIES[random(4)]]), type, strike, position(random)];
+    return [
+      ...holder,
+      ...(type === "CFD" ? ["KAP", ""] : ["KAPQ", EXPIRIES[random(4)]]),
+      type,
+      strike,
+      position(random),
+    ];
   },
 };
 

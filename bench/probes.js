@@ -94,5 +94,8 @@ export function install() {
  * @returns {Promise<Awaited<ReturnType<ReturnType<typeof install>[Name]>>>}
  */
 export function probe(page, name, argument) {
-  return page.evaluate(({ name, argument }) => Reflect.get(window, "probes")[name](argument), { name: String(name), argument });
+  return page.evaluate(({ name, argument }) => Reflect.get(window, "probes")[name](argument), {
+    name: String(name),
+    argument,
+  });
 }

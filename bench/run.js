@@ -80,13 +80,18 @@ async function useTable(page, lots) {
  */
 async function measure(shape, rows) {
   const text = book(shape, rows);
-  const lots = group(text.split("\n").slice(1).map((line) => line.split("\t")));
+  const lots = group(
+    text
+      .split("\n")
+      .slice(1)
+      .map((line) => line.split("\t")),
+  );
   const contracts = adjust(lots, factor(TERMS));
   /** @type {Awaited<ReturnType<typeof visit>>[][]} */
   const [ours, theirs] = [[], []];
   let table;
   // In turns, so that a noisy moment falls on both.
-  for (let run = 0; run < (rows < 1e6 ? 5 : 3); run++) {
+  for (let run = 0; run < (rows < 1e6 ? 7 : 3); run++) {
     ours.push(await visit(EXDATE, text, contracts));
     table ??= await useTable(ours[run].page, lots);
     await ours[run].page.close();
@@ -97,24 +102,55 @@ async function measure(shape, rows) {
   const [load, peerLoad] = [ours, theirs].map((runs) => median(runs.map((run) => run.load.ms)));
   const [key, peerKey] = [ours, theirs].map((runs) => median(runs.map((run) => run.keystroke)));
   const sheet = rows <= LARGEST_SPREADSHEET ? recalculate(lots) : undefined;
-  if (sheet) assert.deepEqual(sheet.after, lots.flatMap((lot) => lot.accounts.map((account) => account.after)));
-  const stall = Math.max(median(ours.map((run) => run.load.stall)), table.save.stall, table.sort.stall, table.filter.stall);
+  if (sheet)
+    assert.deepEqual(
+      sheet.after,
+      lots.flatMap((lot) => lot.accounts.map((account) => account.after)),
+    );
+  const stall = Math.max(
+    median(ours.map((run) => run.load.stall)),
+    table.save.stall,
+    table.sort.stall,
+    table.filter.stall,
+  );
   /** @param {number} peer @param {number} own */
   const beside = (peer, own) => `${shown(peer)} (${shown(peer / own)}×)`;
   const times = [table.scroll, table.sort.ms, table.filter.ms, table.save.ms, stall, table.megabytes].map(shown);
   const spreadsheet = sheet ? beside(sheet.ms, key) : "";
-  return [shape, shown(rows), shown(load), beside(peerLoad, load), shown(key), beside(peerKey, key), spreadsheet, ...times];
+  return [
+    shape,
+    shown(rows),
+    shown(load),
+    beside(peerLoad, load),
+    shown(key),
+    beside(peerKey, key),
+    spreadsheet,
+    ...times,
+  ];
 }
 
 const HEADINGS = [
-  "Book", "Rows", "Load", "JavaScript", "Keystroke", "JavaScript", "LibreOffice", "Scroll", "Sort", "Filter", "Save CSV",
-  "Longest stall", "Memory, MB",
+  "Book",
+  "Rows",
+  "Load",
+  "JavaScript",
+  "Keystroke",
+  "JavaScript",
+  "LibreOffice",
+  "Scroll",
+  "Sort",
+  "Filter",
+  "Save CSV",
+  "Longest stall",
+  "Memory, MB",
 ];
 /** @param {string[]} cells */
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
 try {
-  console.log(`${cpus().length} × ${cpus()[0].model}, ${shown(totalmem() / 2 ** 30)} GiB, Chromium ${browser.version()}`);
+  console.log(
+    `${cpus().length} × ${cpus()[0].model}, ${shown(totalmem() / 2 ** 30)} GiB, Chromium ${browser.version()}`,
+  );
   console.log(`First load: ${shown(brotliBytes(DIST) / 1000)} KB with Brotli. Times are in milliseconds.\n`);
   printRow(HEADINGS);
   printRow(HEADINGS.map((_, index) => (index ? "--:" : "---")));

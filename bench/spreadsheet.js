@@ -54,7 +54,10 @@ export function recalculate(lots) {
   const url = pathToFileURL(folder).href;
   /** @param {string} what */
   const office = (what) =>
-    execFileSync("soffice", [`-env:UserInstallation=${url}`, "--headless", what], { stdio: "ignore", timeout: 600_000 });
+    execFileSync("soffice", [`-env:UserInstallation=${url}`, "--headless", what], {
+      stdio: "ignore",
+      timeout: 600_000,
+    });
   try {
     office("--terminate_after_init");
     writeFileSync(join(folder, "user/basic/Standard/Module1.xba"), macro(url));

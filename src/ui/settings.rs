@@ -31,7 +31,9 @@ pub fn SettingsPanel() -> impl IntoView {
             </Disclosure>
             <Disclosure title="Codes of the new contracts" opens=codes_wrong><NewCodes /></Disclosure>
             <Disclosure title="Rounding and assumptions" opens=rounding_set>
-                <div class="pairs">{ROUNDING.into_iter().map(|field| view! { <Control form field /> }).collect_view()}</div>
+                <div class="pairs">
+                    {ROUNDING.into_iter().map(|field| view! { <Control form field /> }).collect_view()}
+                </div>
                 <Control form field=&WHOLE_ENTITLEMENT />
                 {assumptions}
             </Disclosure>

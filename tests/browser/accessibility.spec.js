@@ -1,6 +1,16 @@
 import AxeBuilder from "@axe-core/playwright";
 import {
-  FACTOR, RIGHTS, XYZ_BOOK, button, expect, expectColumn, field, manyClients, open, showTab, test,
+  FACTOR,
+  RIGHTS,
+  XYZ_BOOK,
+  button,
+  expect,
+  expectColumn,
+  field,
+  manyClients,
+  open,
+  showTab,
+  test,
 } from "./support.js";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -11,7 +21,10 @@ async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }
 
-for (const [colorScheme, width] of [["light", 1440], ["dark", 360]]) {
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 360],
+]) {
   test.describe(`${colorScheme}, ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
 
@@ -56,7 +69,13 @@ test("the main job can be done by keyboard alone", async ({ page, site }) => {
   await tabTo(button(page, "Clear the example"));
   await page.keyboard.press("Enter");
   await expect(field(page, "Kind of event")).toBeFocused();
-  for (const [label, text] of [["New shares (n)", "1"], ["For shares held (m)", "4"], ["Offer price (X)", "8"], ["Closing price (Spot)", "18"], ["Positions", XYZ_BOOK]]) {
+  for (const [label, text] of [
+    ["New shares (n)", "1"],
+    ["For shares held (m)", "4"],
+    ["Offer price (X)", "8"],
+    ["Closing price (Spot)", "18"],
+    ["Positions", XYZ_BOOK],
+  ]) {
     await tabTo(field(page, label));
     await page.keyboard.type(text);
   }

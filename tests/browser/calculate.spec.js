@@ -1,6 +1,20 @@
 import {
-  FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, disclose, expect, expectColumn, expectNoFigures, field, figure, grid, open,
-  paste, showTab, status, test,
+  FIVE_CLIENTS,
+  RIGHTS,
+  XYZ_BOOK,
+  button,
+  disclose,
+  expect,
+  expectColumn,
+  expectNoFigures,
+  field,
+  figure,
+  grid,
+  open,
+  paste,
+  showTab,
+  status,
+  test,
 } from "./support.js";
 
 test("the notices' five clients become 5, 6, 186, 10 and 105, and 312 in all", async ({ page, site }) => {
@@ -97,7 +111,10 @@ test("a member's switch moves new contracts to its own account", async ({ page, 
   await expectColumn(page, "Ex-date book", "Client", ["C", "Own account", "Own account"]);
 });
 
-test("other events say that their formula is not a notice's, and a final factor replaces it", async ({ page, site }) => {
+test("other events say that their formula is not a notice's, and a final factor replaces it", async ({
+  page,
+  site,
+}) => {
   await open(page, `${site}#v=1&kind=cash_distribution&spot=100&amount=20`, "Client,Position\nA,100");
   await expect(page.getByText("not one from a JSE notice")).toBeVisible();
   await expectColumn(page, "Positions", "After", ["125"]);

@@ -1,5 +1,17 @@
 import {
-  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, disclose, expect, expectColumn, field, figure, grid, open, test,
+  FACTOR,
+  FIVE_CLIENTS,
+  RIGHTS,
+  XYZ_BOOK,
+  button,
+  disclose,
+  expect,
+  expectColumn,
+  field,
+  figure,
+  grid,
+  open,
+  test,
 } from "./support.js";
 
 test("why this number: an account's entitlement, and who got the spare contracts", async ({ page, site }) => {

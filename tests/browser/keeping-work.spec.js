@@ -1,6 +1,21 @@
 import {
-  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, disclose, drop, expect, expectColumn, expectNoFigures, field, figure,
-  manyClients, open, paste, status, test,
+  FACTOR,
+  FIVE_CLIENTS,
+  RIGHTS,
+  XYZ_BOOK,
+  button,
+  disclose,
+  drop,
+  expect,
+  expectColumn,
+  expectNoFigures,
+  field,
+  figure,
+  manyClients,
+  open,
+  paste,
+  status,
+  test,
 } from "./support.js";
 
 test("a table replaced by the wrong file can be had back, until the next edit", async ({ page, site }) => {

@@ -1,10 +1,29 @@
 import { readFileSync } from "node:fs";
 import {
-  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, copied, disclose, expect, expectColumn, expectNoFigures, field, figure,
-  manyClients, open, paste, status, test,
+  FACTOR,
+  FIVE_CLIENTS,
+  RIGHTS,
+  XYZ_BOOK,
+  button,
+  copied,
+  disclose,
+  expect,
+  expectColumn,
+  expectNoFigures,
+  field,
+  figure,
+  manyClients,
+  open,
+  paste,
+  status,
+  test,
 } from "./support.js";
 
-test("a copied link gives a colleague the same figures, with positions only if chosen", async ({ page, site, browser }) => {
+test("a copied link gives a colleague the same figures, with positions only if chosen", async ({
+  page,
+  site,
+  browser,
+}) => {
   await open(page, site + RIGHTS, XYZ_BOOK);
   const termsOnly = await copied(page, button(page, "Copy link"));
   await button(page, "Close").click();
@@ -68,7 +87,11 @@ test("a reload loses nothing, and another tab has none of it", async ({ page, si
 test("a pasted notice fills the form and shows its words", async ({ page, site }) => {
   await open(page, site);
   await disclose(page, "Paste a notice");
-  await paste(page, readFileSync(new URL("../notices/rights-in-prose.txt", import.meta.url), "utf8"), "Text of the notice");
+  await paste(
+    page,
+    readFileSync(new URL("../notices/rights-in-prose.txt", import.meta.url), "utf8"),
+    "Text of the notice",
+  );
   await expect(field(page, "Offer price (X)")).toHaveValue(/^1234.50?$/);
   await expect(field(page, "Offer price (X)")).toHaveAccessibleDescription(/From the notice/);
   await expect(field(page, "Closing price (Spot)")).toHaveValue("");

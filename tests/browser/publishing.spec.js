@@ -3,7 +3,9 @@ import { FACTOR, FIVE_CLIENTS, button, expect, expectColumn, field, figure, open
 
 test("tomorrow's event, name and colour need no rebuild", async ({ page, site }) => {
   const event = { kind: "split", name: "Tomorrow", underlying: "TMW", old: "1", new: "5" };
-  await page.route("**/events.json", (route) => route.fulfill({ json: { version: 1, events: [{ id: "tmw", event }] } }));
+  await page.route("**/events.json", (route) =>
+    route.fulfill({ json: { version: 1, events: [{ id: "tmw", event }] } }),
+  );
   await page.route("**/site.json", (route) => route.fulfill({ json: { name: "Adjustments" } }));
   await page.route("**/theme.css", (route) => route.fulfill({ contentType: "text/css", body: ":root{--accent:#700}" }));
   await open(page, `${site}#event=tmw`);

@@ -102,6 +102,9 @@ export async function expectNoFigures(page) {
 }
 
 export function manyClients(count) {
-  const rows = Array.from({ length: count }, (_, index) => `ABC\tC${String(index + 1).padStart(7, "0")}\t${8 * (index + 1)}`);
+  const rows = Array.from(
+    { length: count },
+    (_, index) => `ABC\tC${String(index + 1).padStart(7, "0")}\t${8 * (index + 1)}`,
+  );
   return ["Member\tClient\tPosition", ...rows].join("\n");
 }

@@ -1,6 +1,24 @@
 import {
-  FACTOR, FIVE_CLIENTS, RIGHTS, XYZ_BOOK, button, copied, disclose, downloaded, drop, expect, expectColumn,
-  expectNoFigures, field, grid, manyClients, open, paste, showTab, status, test,
+  FACTOR,
+  FIVE_CLIENTS,
+  RIGHTS,
+  XYZ_BOOK,
+  button,
+  copied,
+  disclose,
+  downloaded,
+  drop,
+  expect,
+  expectColumn,
+  expectNoFigures,
+  field,
+  grid,
+  manyClients,
+  open,
+  paste,
+  showTab,
+  status,
+  test,
 } from "./support.js";
 
 const EIGHTH_MORE = "#v=1&kind=factor&value=1.125";
@@ -25,7 +43,10 @@ test("a large paste stays out of the box, and its rows scroll, sort and filter",
   await expectColumn(page, "Positions", "After", ["111,105"]);
 });
 
-test("a column's meaning, the decimal mark and cents can be changed, and travel with the scenario", async ({ page, site }) => {
+test("a column's meaning, the decimal mark and cents can be changed, and travel with the scenario", async ({
+  page,
+  site,
+}) => {
   await open(page, site + RIGHTS, "Client\tType\tStrike\tPosition\tYesterday\nA\tCall\t1,800\t4\t7");
   await expectNoFigures(page);
   await field(page, "Decimal mark").selectOption("point");
@@ -54,7 +75,10 @@ test("a UTF-16 file is read, and a PDF is refused with advice", async ({ page, s
   await expect(status(page)).toContainText("312 after");
 });
 
-test("a saved workbook, dropped back in, is the next event's book; its code loads only then", async ({ page, site }) => {
+test("a saved workbook, dropped back in, is the next event's book; its code loads only then", async ({
+  page,
+  site,
+}) => {
   const fetched = [];
   page.context().on("request", (request) => fetched.push(request.url()));
   await open(page, site + FACTOR, FIVE_CLIENTS);

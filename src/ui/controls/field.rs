@@ -29,6 +29,7 @@ pub fn Control(
             {source(key.get_value(), text)}
         </div>
     };
+    let needs_unit = move || field.is_rand() && !names_unit(&text.read());
     let control = match field.input {
         Input::Switch => {
             let (on, set) = (Signal::derive(move || text.get() == "true"), move |on: bool| enter(on.to_string()));
@@ -41,7 +42,7 @@ pub fn Control(
         _ => view! {
             <label for=id.clone()>{label}</label>
             <div class="entry">
-                {move || (field.is_rand() && !names_unit(&text.read())).then(|| view! { <span class="unit">"R"</span> })}
+                {move || needs_unit().then(|| view! { <span class="unit">"R"</span> })}
                 <input
                     type="text"
                     id=id

@@ -14,7 +14,8 @@ pub use table_box::TableBox;
 #[component]
 pub fn PositionsPanel() -> impl IntoView {
     let State { form, positions, .. } = State::get();
-    let hint = "Paste from a spreadsheet or a report, or drop a file here. Shorts are negative. No table? Type them in one by one, below.";
+    let hint = "Paste from a spreadsheet or a report, or drop a file here. Shorts are negative. \
+                No table? Type them in one by one, below.";
     let has_strike = Signal::derive(move || !form.text(SAMPLE_STRIKE.key).is_empty());
     view! {
         <section class="panel" aria-labelledby="book-title">
@@ -24,7 +25,9 @@ pub fn PositionsPanel() -> impl IntoView {
             <TableBox form intake=positions label="Positions" hint />
             <div class="disclosures">
                 <Disclosure title="Type them in one by one"><add::AddPosition /></Disclosure>
-                <Disclosure title="Only try a strike" opens=has_strike><Control form field=&SAMPLE_STRIKE /></Disclosure>
+                <Disclosure title="Only try a strike" opens=has_strike>
+                    <Control form field=&SAMPLE_STRIKE />
+                </Disclosure>
             </div>
         </section>
     }

@@ -34,6 +34,7 @@ pub fn TableBox(form: Form, intake: Intake, label: &'static str, hint: &'static 
     let open = move |file: File| {
         if file.name().to_lowercase().ends_with(".json") { state.open_file(file) } else { intake.open(file) }
     };
+    let clear = move || intake.replace(String::new());
     let dragging = RwSignal::new(false);
     let drag_over = move |event: DragEvent| {
         if event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
@@ -94,7 +95,7 @@ pub fn TableBox(form: Form, intake: Intake, label: &'static str, hint: &'static 
                     "Open a CSV or Excel file"
                     <input type="file" class="unseen" on:change=move |event| _ = files::chosen(&event).map(open) />
                 </label>
-                {move || (!intake.text.read().is_empty()).then(|| button("", "Clear", move || intake.replace(String::new())))}
+                {move || (!intake.text.read().is_empty()).then(|| button("", "Clear", clear))}
             </div>
             {move || file_state(intake)}
             <Sheets form intake />

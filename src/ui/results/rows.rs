@@ -75,6 +75,7 @@ pub fn Rows(
             columns.read().iter().zip(cells).map(|((_, column), shown)| cell(column.heading, shown)).collect_view();
         view! { <tr aria-rowindex=(index + 2).to_string()>{why} {cells}</tr> }
     };
+    let why_heading = || view! { <th scope="col"><span class="unseen">"Explanation"</span></th> };
     let title = move || table.read().as_ref().map_or("", |table| table.title);
     view! {
         <div
@@ -89,7 +90,7 @@ pub fn Rows(
                 <caption class="unseen">{title}</caption>
                 <thead>
                     <tr aria-rowindex="1">
-                        {move || explains.get().then(|| view! { <th scope="col"><span class="unseen">"Explanation"</span></th> })}
+                        {move || explains.get().then(why_heading)}
                         {move || columns.get().into_iter().enumerate().map(heading).collect_view()}
                     </tr>
                 </thead>
@@ -118,7 +119,9 @@ fn heading(index: usize, column: Column, sort: RwSignal<Option<Sort>>, width: Si
             class=column.numeric.then_some("number")
             aria-sort=move || descending().map(|descending| if descending { "descending" } else { "ascending" })
         >
-            <button type="button" style:min-width=move || format!("{}ch", width.get()) on:click=next>{column.heading}</button>
+            <button type="button" style:min-width=move || format!("{}ch", width.get()) on:click=next>
+                {column.heading}
+            </button>
         </th>
     }
 }
@@ -133,5 +136,6 @@ fn cell(heading: &'static str, Shown { text, becomes, numeric, aside, changed }:
     };
     // A narrow screen shows each cell under its heading, and leaves out the empty ones.
     let heading = (!text.is_empty()).then_some(heading);
-    view! { <td class=class data-heading=heading>{text} {becomes.map(|new| view! { <b>{format!(" → {new}")}</b> })}</td> }
+    let becomes = becomes.map(|new| view! { <b>{format!(" → {new}")}</b> });
+    view! { <td class=class data-heading=heading>{text} {becomes}</td> }
 }

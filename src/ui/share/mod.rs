@@ -23,6 +23,7 @@ const LARGEST_LINKED_TABLE: usize = 20_000_000;
 pub fn SharePanel() -> impl IntoView {
     let state = State::get();
     let with_positions = RwSignal::new(false);
+    let set_with_positions = Callback::new(move |on| with_positions.set(on));
     let has_positions = Memo::new(move |_| state.form.document.read().has_positions());
     let link = move || {
         let (document, with_positions) = (state.form.document.get_untracked(), with_positions.get_untracked());
@@ -40,6 +41,7 @@ pub fn SharePanel() -> impl IntoView {
     let set_mark = Callback::new(move |key: String| {
         state.export_mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point })
     });
+    let mark_label = "Decimal mark in copies and CSV files".to_owned();
     let start_again = move || state.replace(blank(), "Everything is cleared.");
     view! {
         <section class="panel share" aria-labelledby="share-title">
@@ -47,7 +49,7 @@ pub fn SharePanel() -> impl IntoView {
             <div class="actions">
                 {button("primary", "Copy link", link)}
                 <span hidden=move || !has_positions.get()>
-                    <Switch label=include on=with_positions.into() set=Callback::new(move |on| with_positions.set(on)) />
+                    <Switch label=include on=with_positions.into() set=set_with_positions />
                 </span>
             </div>
             <div class="actions">
@@ -70,7 +72,7 @@ pub fn SharePanel() -> impl IntoView {
                 <p class="hint">"A scenario file holds the terms, settings and positions."</p>
             </div>
             <div class="actions">
-                {select("export-mark".into(), "Decimal mark in copies and CSV files".into(), marks.into(), mark, set_mark)}
+                {select("export-mark".into(), mark_label, marks.into(), mark, set_mark)}
             </div>
         </section>
     }

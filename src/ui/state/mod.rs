@@ -6,6 +6,7 @@ mod intake;
 mod memory;
 mod opening;
 mod undo;
+mod warm_up;
 
 use std::sync::Arc;
 
@@ -111,6 +112,7 @@ impl State {
             opened: StoredValue::new(example::document()),
         };
         state.follow_links();
+        warm_up::start();
         state
     }
 
