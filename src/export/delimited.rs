@@ -51,7 +51,7 @@ impl Dialect {
         line.push_str("\r\n");
     }
 
-    fn number(self, plain: &str, line: &mut String) {
+    pub fn number(self, plain: &str, line: &mut String) {
         let Some((whole, decimals)) = plain.split_once('.') else { return line.push_str(plain) };
         // With exactly three decimals it could be read as thousands.
         let padding = if decimals.len() == 3 { "0" } else { "" };

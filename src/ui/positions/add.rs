@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
-use crate::import::{self, Unit, typed_amount};
+use crate::engine::limits::CONTRACTS_A_ROW;
+use crate::export::Dialect;
+use crate::import::{self, DecimalMark, Unit, typed_amount};
 use crate::problem::{Checked, Problem};
 use crate::scenario::Document;
 use crate::scenario::fields::{Field, Input, NUMBER, PRICE};
@@ -75,23 +77,20 @@ fn is_option(entry: &Document) -> bool {
 fn line(entry: &Document) -> Checked<String> {
     let wrong = |field: Field, message: &str| vec![Problem::field(field.key, message)];
     let count =
-        entry.get(COUNT.key).replace(' ', "").parse::<u32>().ok().filter(|count| (1..=1_000_000_000).contains(count));
+        entry.get(COUNT.key).replace(' ', "").parse().ok().filter(|count| (1..=CONTRACTS_A_ROW).contains(count));
     let count = count.ok_or_else(|| wrong(COUNT, "Enter a whole number of contracts, such as 10."))?;
-    let strike = match typed_amount(entry.get(STRIKE.key), Unit::Rand) {
-        _ if !is_option(entry) => String::new(),
-        Ok(strike) if strike.units() > 0 => strike_cell(&words::price(strike)),
+    let mut strike = String::new();
+    match typed_amount(entry.get(STRIKE.key), Unit::Rand) {
+        _ if !is_option(entry) => (),
+        Ok(typed) if typed.units() > 0 => {
+            Dialect::clipboard(DecimalMark::Point).number(&words::price(typed), &mut strike)
+        }
         _ => return Err(wrong(STRIKE, "Enter the option's strike, such as 12.50.")),
-    };
+    }
     let [expiry, kind, sign] = [EXPIRY, TYPE, SIDE].map(|field| entry.get(field.key).trim());
     let line = format!("{kind}\t{expiry}\t{strike}\t{sign}{count}");
     match import::read(Arc::new(format!("{HEADER}{line}")), import::Choices::default()).book {
         Ok(_) => Ok(line),
         Err(problems) => Err(problems.iter().flat_map(|problem| wrong(EXPIRY, &problem.message)).collect()),
     }
-}
-
-/// With exactly three decimals it could be read as thousands.
-fn strike_cell(price: &str) -> String {
-    let three_decimals = price.rfind('.').is_some_and(|point| price.len() - point == 4);
-    format!("{price}{}", if three_decimals { "0" } else { "" })
 }
