@@ -100,7 +100,7 @@ fn hash(code: &str) -> u32 {
     let of = |text: &str| {
         let (mut hash, mut bits) = (EMPTY_HASH, 0);
         for &byte in text.as_bytes() {
-            hash = hash_on(hash, byte.to_ascii_uppercase());
+            hash = hash_on(hash, byte | 0x20);
             bits |= byte;
         }
         (hash, bits.is_ascii())

@@ -1,11 +1,26 @@
 //! Sorting by integer keys, which is what keeps a million rows quick.
 
-/// A sort key and the index of the thing that has it. Equal keys keep the order of their indices.
+/// A sort key and the index of the thing that has it.
 pub type Keyed = (u64, u32);
 
-#[inline(never)]
+/// Below this, comparing is quicker than counting.
+const WORTH_COUNTING: usize = 256;
+const DIGIT_BITS: u32 = 11;
+
+/// Takes them in the order of their indices, and keeps equal keys so.
 pub fn sort(keyed: &mut [Keyed]) {
-    keyed.sort_unstable();
+    if keyed.len() < WORTH_COUNTING {
+        return keyed.sort_unstable();
+    }
+    // A radix sort, over only those bits in which the keys differ.
+    let mut differing = keyed.iter().fold(0, |bits, &(key, _)| bits | (key ^ keyed[0].0));
+    let (mut sorted, digit) = (keyed.to_vec(), (1 << DIGIT_BITS) - 1);
+    while differing != 0 {
+        let shift = differing.trailing_zeros();
+        sorted = by_bucket(sorted, 1 << DIGIT_BITS, |&(key, _)| (key >> shift & digit) as u32);
+        differing &= !(digit << shift);
+    }
+    keyed.copy_from_slice(&sorted);
 }
 
 /// The indices `0..len` in the order of their texts, without regard to ASCII case.
@@ -78,4 +93,21 @@ pub fn by_bucket<T: Copy>(items: Vec<T>, buckets: usize, key: impl Fn(&T) -> u32
         *slot += 1;
     }
     sorted
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn long_lists_come_out_as_a_stable_sort_gives_them(texts in vec("(client no )?[a-cA-C0-2~é]{0,10}", 0..1_500)) {
+            let mut expected: Vec<u32> = (0..texts.len() as u32).collect();
+            expected.sort_by_cached_key(|&index| texts[index as usize].to_ascii_uppercase());
+            prop_assert_eq!(by_text(texts.len(), &|index| &texts[index as usize]), expected);
+        }
+    }
 }

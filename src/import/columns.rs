@@ -122,7 +122,7 @@ impl Columns {
             columns.roles[first] = role;
             if let Some(second) = rivals.next() {
                 let (a, b) = (samples[first].name(first), samples[second].name(second));
-                let role = role.label().to_lowercase();
+                let role = role.label().to_ascii_lowercase();
                 columns
                     .ask(format!("Both {a} and {b} could be the {role} column. Mark one as not used, or remove it."));
             }

@@ -133,7 +133,7 @@ fn parts(text: &str) -> Option<([Part; 3], usize)> {
 fn month(name: &str) -> Option<u32> {
     // A computer set to Afrikaans abbreviates these four differently.
     const AFRIKAANS: [(&str, u32); 4] = [("mrt", 3), ("mei", 5), ("okt", 10), ("des", 12)];
-    if name.len() < 3 {
+    if name.len() < 3 || name.starts_with(|c: char| c.is_ascii_digit()) {
         return None;
     }
     let spells = |month: &str| {

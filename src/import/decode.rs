@@ -30,7 +30,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<Source, Problem> {
     let text = text(bytes)?;
     let head = text.as_bytes().get(..HEAD).unwrap_or(text.as_bytes());
     let controls = head.iter().filter(|byte| matches!(byte, 0..=8 | 14..=25 | 28..=30)).count();
-    if controls * 50 > head.len() || memchr::memchr(0, text.as_bytes()).is_some() {
+    if controls * 50 > head.len() || text.contains('\0') {
         return Err(Problem::whole("This file is not UTF-8, UTF-16 or Windows-1252 text. Give a CSV or .xlsx file."));
     }
     if is_markup(head.trim_ascii_start()) {

@@ -80,6 +80,9 @@ impl Reader {
         let mut record = Record::default();
         while self.shape.refusal.is_none() {
             if self.cursor.at > pause && self.cursor.at < text.len() {
+                if pause == STEP_BYTES {
+                    self.pass.expect_times(text.len().div_ceil(self.cursor.at) + 1);
+                }
                 return None;
             }
             let more = self.cursor.advance(&text, self.shape.delimiter, &mut record);

@@ -50,7 +50,7 @@ pub struct Record<'a> {
 impl Record<'_> {
     #[inline(always)]
     pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| cell)
+        if let Some(cell) = self.cells.get(column) { cell } else { "" }
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &str> + Clone {

@@ -54,7 +54,7 @@ impl Totals {
     pub fn is_sum(&self, tally: Tally, rows: usize) -> bool {
         let sums =
             |from: &Mark| self.here.rows - from.rows >= rows && self.here.sum.minus(from.sum).net() == tally.net();
-        tally.net() != 0 && self.marks.last().into_iter().chain([&Mark::default()]).any(sums)
+        tally.net() != 0 && (sums(&Mark::default()) || self.marks.last().is_some_and(sums))
     }
 
     pub fn check(mut self, holdings: &Holdings, findings: &mut Findings) {
