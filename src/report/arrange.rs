@@ -14,7 +14,7 @@ pub struct Sort {
 pub struct Arranger {
     table: Table,
     sort: Option<Sort>,
-    /// In lower case. A row stays if each of them is in one of its cells.
+    /// In upper case. A row stays if each of them is in one of its cells.
     wanted: Vec<String>,
     /// The dates seen so far, and which of the wanted words each has.
     expiries: Vec<(Date, u64)>,
@@ -27,7 +27,7 @@ pub struct Arranger {
 
 impl Arranger {
     pub fn new(table: Table, sort: Option<Sort>, filter: &str) -> Self {
-        let wanted = filter.split_whitespace().take(32).map(str::to_lowercase).collect();
+        let wanted = filter.split_whitespace().take(32).map(str::to_uppercase).collect();
         Self {
             table,
             sort,
@@ -107,11 +107,11 @@ impl Arranger {
     }
 }
 
-fn contains(text: &str, lower_case: &str) -> bool {
+fn contains(text: &str, upper_case: &str) -> bool {
     if text.is_ascii() {
-        text.as_bytes().windows(lower_case.len()).any(|part| part.eq_ignore_ascii_case(lower_case.as_bytes()))
+        text.as_bytes().windows(upper_case.len()).any(|part| part.eq_ignore_ascii_case(upper_case.as_bytes()))
     } else {
-        text.to_lowercase().contains(lower_case)
+        text.to_uppercase().contains(upper_case)
     }
 }
 

@@ -1,13 +1,11 @@
 //! JSON read one level at a time, so that a number keeps its digits and a repeated key is seen.
 
-use std::fmt;
-
-use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::Deserializer;
 pub use serde_json::value::RawValue;
 
 use crate::problem::Problem;
 
-/// In one object or list. An item weighs far more in memory than in the file, so those past this are not kept.
+/// In one object or list. An item weighs far more in memory than in the file.
 const MOST_ITEMS: usize = 10_000;
 
 /// An object's members in order, less those that are null.
@@ -15,93 +13,122 @@ pub type Members<'a> = Vec<(String, &'a RawValue)>;
 
 /// `what` names the file for the message.
 pub fn document<'a>(text: &'a str, what: &str) -> Result<Members<'a>, Problem> {
-    let Object(members) = serde_json::from_str(text.trim_start_matches('\u{FEFF}')).map_err(|error| {
+    let whole: &RawValue = serde_json::from_str(text.trim_start_matches('\u{FEFF}')).map_err(|error| {
         let (line, column) = (error.line(), error.column());
         Problem::whole(format!(
             "This is not {what}: its JSON breaks off or is wrong at line {line}, column {column}. \
              Check the quotes, commas and brackets there."
         ))
     })?;
-    within_limit(members)
+    if !whole.get().starts_with('{') {
+        return Err(Problem::whole(format!("This is not {what}: it must be one object, between {{ and }}.")));
+    }
+    object("", whole)
 }
 
 pub fn object<'a>(key: &str, value: &'a RawValue) -> Result<Members<'a>, Problem> {
-    let object = serde_json::from_str(value.get()).map(|Object(members)| members);
-    within_limit(object.map_err(|_| Problem::field(key, "This must be an object. Write it as {\"name\": \"value\"}."))?)
+    let wrong = || Problem::field(key, "This must be an object. Write it as {\"name\": \"value\"}.");
+    let (mut inside, mut members) = (value.get().strip_prefix('{').ok_or_else(wrong)?, Vec::new());
+    while let Some((name, value)) = next_value(&mut inside).zip(next_value(&mut inside)) {
+        if value.get() != "null" {
+            within_limit(members.len())?;
+            members.push((scalar(name.get(), name)?, value));
+        }
+    }
+    Ok(members)
 }
 
 pub fn array<'a>(key: &str, value: &'a RawValue) -> Result<Vec<&'a RawValue>, Problem> {
-    let list = serde_json::from_str(value.get()).map(|List(items)| items);
-    within_limit(list.map_err(|_| Problem::field(key, "This must be a list. Put it between [ and ]."))?)
-}
-
-fn within_limit<T>(items: Vec<T>) -> Result<Vec<T>, Problem> {
-    if items.len() > MOST_ITEMS {
-        return Err(Problem::whole("This file passes the limit of 10,000 items in one list or object."));
+    let wrong = || Problem::field(key, "This must be a list. Put it between [ and ].");
+    let (mut inside, mut items) = (value.get().strip_prefix('[').ok_or_else(wrong)?, Vec::new());
+    while let Some(item) = next_value(&mut inside) {
+        within_limit(items.len())?;
+        items.push(item);
     }
     Ok(items)
 }
 
+/// Takes a value, and the mark after it, off the inside of a sound object or list.
+fn next_value<'a>(inside: &mut &'a str) -> Option<&'a RawValue> {
+    let mut values = Deserializer::from_str(inside).into_iter();
+    let value = values.next()?.ok()?;
+    *inside = inside.get(values.byte_offset()..)?.trim_start().get(1..)?;
+    Some(value)
+}
+
+fn within_limit(so_far: usize) -> Result<(), Problem> {
+    if so_far == MOST_ITEMS {
+        return Err(Problem::whole("This file passes the limit of 10,000 items in one list or object."));
+    }
+    Ok(())
+}
+
 /// A string's text, or a number or boolean as it is written.
 pub fn scalar(key: &str, value: &RawValue) -> Result<String, Problem> {
-    let text = match value.get().as_bytes().first() {
-        Some(b'"') => serde_json::from_str(value.get()).ok(),
-        Some(b'[' | b'{' | b'n') => None,
+    let text = match value.get().as_bytes() {
+        [b'"', ..] => unquoted(value.get()),
+        [b'[' | b'{' | b'n', ..] => None,
         _ => Some(value.get().to_owned()),
     };
     text.ok_or_else(|| Problem::field(key, "This must be one value. Write it as text between quotes."))
+}
+
+/// `None` for half a surrogate pair. serde_json's typed readers would add its floats, 4 KB, to the download.
+fn unquoted(string: &str) -> Option<String> {
+    let mut rest = string.get(1..string.len() - 1)?;
+    let mut text = String::with_capacity(rest.len());
+    while let Some((plain, escape)) = rest.split_once('\\') {
+        let unit = |at: usize| u16::from_str_radix(escape.get(at..at + 4)?, 16).ok();
+        let (character, length) = match *escape.as_bytes().first()? {
+            b'u' => {
+                let second = unit(7).filter(|_| escape.get(5..7) == Some("\\u")).unwrap_or(0);
+                let character = char::decode_utf16([unit(1)?, second]).next()?.ok()?;
+                (character, 6 * character.len_utf16() - 1)
+            }
+            b'b' => ('\u{8}', 1),
+            b'f' => ('\u{C}', 1),
+            b'n' => ('\n', 1),
+            b'r' => ('\r', 1),
+            b't' => ('\t', 1),
+            itself => (char::from(itself), 1),
+        };
+        text.push_str(plain);
+        text.push(character);
+        rest = escape.get(length..)?;
+    }
+    Some(text + rest)
 }
 
 pub fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
 
-struct Object<'a>(Members<'a>);
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use serde_json::{Value, json};
 
-impl<'de> Deserialize<'de> for Object<'de> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Object(Vec::new()))
-    }
-}
+    use super::*;
 
-impl<'de> Visitor<'de> for Object<'de> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some((key, value)) = map.next_entry::<String, &RawValue>()? {
-            if value.get() != "null" && self.0.len() <= MOST_ITEMS {
-                self.0.push((key, value));
-            }
+    proptest! {
+        #[test]
+        fn a_string_is_read_as_serde_json_reads_it(
+            quoted in r#""([a-f0-9ué😀 ]|\\["\\/bfnrt]|\\u(00[0-9a-fA-F]{2}|20aC|d83d|DE00)){0,12}""#,
+        ) {
+            prop_assert_eq!(unquoted(&quoted), serde_json::from_str::<String>(&quoted).ok());
         }
-        Ok(self)
-    }
-}
 
-struct List<'a>(Vec<&'a RawValue>);
+        #[test]
+        fn members_and_items_are_those_that_serde_json_finds(name in r#"[a-z,:\]}"\\]{0,6}"#, number: i64, pretty: bool) {
+            let items = json!([number, name, [], {}, [null], { &name: [true] }, false]);
+            let whole = json!({ "a": items, "b": null, format!("c{name}"): number });
+            let text = if pretty { format!(" {whole:#}\n") } else { whole.to_string() };
+            let parsed = |value: &RawValue| serde_json::from_str::<Value>(value.get()).unwrap();
 
-impl<'de> Deserialize<'de> for List<'de> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_seq(List(Vec::new()))
-    }
-}
-
-impl<'de> Visitor<'de> for List<'de> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a list")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Self, A::Error> {
-        while let Some(item) = items.next_element()? {
-            if self.0.len() <= MOST_ITEMS {
-                self.0.push(item);
-            }
+            let members = document(&text, "it").unwrap();
+            let found: Vec<_> = members.iter().map(|(key, value)| (key.clone(), parsed(value))).collect();
+            prop_assert_eq!(found, [("a".to_owned(), items.clone()), (format!("c{name}"), json!(number))]);
+            prop_assert_eq!(array("a", members[0].1).unwrap().into_iter().map(parsed).collect::<Value>(), items);
         }
-        Ok(self)
     }
 }

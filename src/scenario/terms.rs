@@ -64,8 +64,8 @@ impl Document {
         let kind = self.kind().map_or("", |kind| kind.label);
         match (self.get("name").trim(), self.get("underlying").trim()) {
             ("", "") => kind.to_owned(),
-            (one, "") | ("", one) => format!("{one}: {}", kind.to_lowercase()),
-            (name, code) => format!("{name} ({code}): {}", kind.to_lowercase()),
+            (one, "") | ("", one) => format!("{one}: {}", kind.to_ascii_lowercase()),
+            (name, code) => format!("{name} ({code}): {}", kind.to_ascii_lowercase()),
         }
     }
 

@@ -3,20 +3,22 @@
 use std::sync::Arc;
 
 use crate::engine::{Amount, Basis, Step};
-use crate::report::{Cell, Column, DISCLAIMER, Remark, Report, Row, Table};
+use crate::report::{Cell, Column, DISCLAIMER, Report, Row, Table};
 use crate::words;
 
 const DECIMALS: u32 = 12;
 
 pub fn terms(report: &Arc<Report>) -> Table {
     let terms = &report.terms;
-    let heading =
-        [("Event", terms.title.clone()), ("Terms", terms.sentence.clone())].map(|(label, text)| (label.into(), text));
-    let figures = report.figures().into_iter().map(|figure| (figure.label, figure.value));
-    let rows =
-        heading.into_iter().chain(terms.given.clone()).chain([("Result".into(), report.answer())]).chain(figures);
-    let rows = rows.chain([("Book".into(), report.status())]).map(|(label, text)| vec![label, text]);
-    Table::of_text("Terms", DISCLAIMER, &[Column::text("item", "Item"), Column::text("value", "Value")], rows.collect())
+    let mut rows = Vec::new();
+    let mut add = |label: &str, text: &str| rows.push(vec![label.to_owned(), text.to_owned()]);
+    add("Event", &terms.title);
+    add("Terms", &terms.sentence);
+    terms.given.iter().for_each(|(label, text)| add(label, text));
+    add("Result", &report.answer());
+    report.figures().iter().for_each(|figure| add(&figure.label, &figure.value));
+    add("Book", &report.status());
+    Table::of_text("Terms", DISCLAIMER, &[Column::text("item", "Item"), Column::text("value", "Value")], rows)
 }
 
 /// Each step's name, symbol, formula, formula with the figures, result and basis.
@@ -69,14 +71,14 @@ fn step(step: &Step) -> [String; 6] {
 }
 
 pub fn remarks(report: &Arc<Report>) -> Table {
-    let rows = |kind: &'static str, remarks: Vec<Remark>| {
-        remarks.into_iter().map(move |remark| vec![kind.into(), remark.message])
-    };
-    let rows = rows("Warning", report.warnings())
-        .chain(rows("Assumption", report.assumptions()))
-        .chain(rows("Table", report.notes()));
+    let mut rows = Vec::new();
+    for (kind, remarks) in
+        [("Warning", report.warnings()), ("Assumption", report.assumptions()), ("Table", report.notes())]
+    {
+        rows.extend(remarks.into_iter().map(|remark| vec![kind.to_owned(), remark.message]));
+    }
     let columns = [Column::text("kind", "Kind"), Column::text("message", "Remark")];
-    Table::of_text("Warnings and assumptions", "", &columns, rows.collect()).or_else("None.")
+    Table::of_text("Warnings and assumptions", "", &columns, rows).or_else("None.")
 }
 
 pub fn strikes(report: &Arc<Report>) -> Table {
