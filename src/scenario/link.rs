@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
@@ -105,7 +106,9 @@ fn fragment(mut pairs: Pairs) -> String {
 
 /// Over the decoded text, so that a program which escapes a link differently does not break it.
 fn checksum(pairs: &Pairs) -> String {
-    let mut crc = crc32fast::Hasher::new();
+    // Its table would outweigh the rest of the link's code.
+    const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+    let mut crc = CRC.digest();
     for text in pairs.iter().flat_map(|(key, value)| [key, value]) {
         crc.update(text.as_bytes());
         crc.update(b"\n");

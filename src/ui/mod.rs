@@ -12,40 +12,33 @@ mod results;
 mod settings;
 mod share;
 mod state;
+mod view;
 
-use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 use state::State;
+use view::{Html, el};
 
 /// Starts the calculator in the element `#calculator`.
 pub fn run() {
-    if let Some(place) = document().get_element_by_id("calculator") {
-        place.set_text_content(None);
-        leptos::mount::mount_to(place.unchecked_into(), Calculator).forget();
+    if let Some(place) = browser::element::<HtmlElement>("calculator") {
+        leptos::mount::mount_to(place.clone(), move || calculator(State::start()).fill(&place)).forget();
     }
 }
 
-#[component]
-fn Calculator() -> impl IntoView {
-    let state = State::start();
-    provide_context(state);
+fn calculator(state: &'static State) -> Html {
     results::print_on_request(state);
-    view! {
-        <button type="button" class="skip" on:click=|_| browser::focus("results")>"Skip to the result"</button>
-        <share::Arrival />
-        <event::ExampleBanner />
-        <div class="columns">
-            <div class="inputs">
-                <event::EventPanel />
-                <positions::PositionsPanel />
-                <settings::SettingsPanel />
-            </div>
-            <div class="outputs">
-                <results::ResultsPanel />
-                <share::SharePanel />
-            </div>
-        </div>
-        <controls::MessageBar />
-    }
+    let inputs = [event::panel(state), positions::panel(state), settings::panel(state)];
+    let outputs = [results::panel(state), share::panel(state)];
+    Html::run()
+        .child(controls::button("skip", "Skip to the result", || browser::focus("results")))
+        .child(share::arrival(state))
+        .child(event::example_banner(state))
+        .child(
+            el("div")
+                .class("columns")
+                .child(el("div").class("inputs").children(inputs))
+                .child(el("div").class("outputs").children(outputs)),
+        )
+        .child(controls::message_bar(state))
 }

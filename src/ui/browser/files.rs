@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use js_sys::{Array, Uint8Array};
-use leptos::prelude::{document, event_target, set_timeout};
+use leptos::prelude::{document, event_target};
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, Event, File, HtmlAnchorElement, HtmlInputElement, Url};
 
@@ -50,7 +50,7 @@ pub fn download(name: &str, parts: &Array) -> Option<()> {
     link.set_href(&address);
     link.set_download(name);
     link.click();
-    set_timeout(move || drop(Url::revoke_object_url(&address)), Duration::from_secs(60));
+    super::after(Duration::from_secs(60), Box::new(move || drop(Url::revoke_object_url(&address))));
     Some(())
 }
 

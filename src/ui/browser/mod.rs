@@ -5,8 +5,10 @@ pub mod files;
 pub mod slices;
 pub mod workbook;
 
+use std::time::Duration;
+
 use js_sys::Promise;
-use leptos::prelude::{document, window};
+use leptos::prelude::{TimeoutHandle, document, set_timeout_with_handle, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlElement, RequestCache, RequestInit, Response};
@@ -21,6 +23,10 @@ pub fn focus(id: &str) {
     if let Some(element) = element::<HtmlElement>(id) {
         let _ = element.focus();
     }
+}
+
+pub fn after(delay: Duration, act: Box<dyn FnOnce()>) -> Option<TimeoutHandle> {
+    set_timeout_with_handle(act, delay).ok()
 }
 
 async fn settled(promise: Promise) -> Option<JsValue> {

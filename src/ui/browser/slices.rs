@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use js_sys::Promise;
-use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 use web_sys::MessageChannel;
 
+use crate::ui::view::{Derive, Memo, Signal};
+
 const SLICE_MS: u64 = 24;
 
-#[derive(Clone)]
 pub enum Progress<T> {
     Percent(u32),
     Done(T),
@@ -20,51 +20,52 @@ pub enum Progress<T> {
 pub type Steps<T> = Box<dyn FnMut() -> Progress<T>>;
 
 /// A value derived from signals. When they change it is at once new or in progress, and never the old value.
-pub struct Sliced<T: Send + Sync + 'static>(Memo<Arc<ArcRwSignal<Progress<T>>>>);
+pub struct Sliced<T>(Memo<Signal<Progress<T>>>);
 
-impl<T: Clone + Send + Sync> Sliced<T> {
+impl<T: Clone + Send + Sync + 'static> Sliced<T> {
     /// Work that takes less than `patience_ms` never shows as in progress.
-    pub fn new(patience_ms: u64, start: impl Fn() -> Steps<T> + Send + Sync + 'static) -> Self {
-        Self(Memo::new_owning(move |outdated| {
-            drop(outdated);
+    pub fn new(patience_ms: u64, start: impl Derive<Steps<T>>) -> Self {
+        Self(Memo::fresh(move || {
             let mut step = start();
-            let first = slice(&mut step, patience_ms);
-            let mut unfinished = matches!(first, Progress::Percent(_));
-            let progress = Arc::new(ArcRwSignal::new(first));
-            // Held weakly, so that the work stops when newer work takes its place.
-            let wanted = Arc::downgrade(&progress);
-            spawn_local(async move {
-                while unfinished {
-                    pause().await;
-                    let Some(progress) = wanted.upgrade() else { return };
-                    let next = slice(&mut step, SLICE_MS);
-                    unfinished = matches!(next, Progress::Percent(_));
-                    progress.set(next);
-                }
-            });
-            (progress, true)
+            // It belongs to this run of the memo, so the work stops when newer work takes its place.
+            let progress = Signal::new(slice(&mut step, patience_ms));
+            let is_wanted = move || !progress.is_disposed() && matches!(*progress.peek(), Progress::Percent(_));
+            if is_wanted() {
+                repeat(Box::new(move || is_wanted().then(|| progress.set(slice(&mut step, SLICE_MS))).is_some()));
+            }
+            progress
         }))
     }
 
-    pub fn get(self) -> Progress<T> {
+    pub fn get(self) -> Arc<Progress<T>> {
         self.0.get().get()
     }
 
     pub fn done(self) -> Option<T> {
-        match self.get() {
-            Progress::Done(value) => Some(value),
+        match &*self.get() {
+            Progress::Done(value) => Some(value.clone()),
             Progress::Percent(_) => None,
         }
     }
 }
 
-impl<T: Send + Sync> Clone for Sliced<T> {
+impl<T> Clone for Sliced<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: Send + Sync> Copy for Sliced<T> {}
+impl<T> Copy for Sliced<T> {}
+
+/// With a pause before each go, until it returns false.
+fn repeat(mut go: Box<dyn FnMut() -> bool>) {
+    spawn_local(async move {
+        pause().await;
+        while go() {
+            pause().await;
+        }
+    });
+}
 
 pub async fn finish<T>(step: &mut dyn FnMut() -> Progress<T>, show: &dyn Fn(u32)) -> T {
     loop {

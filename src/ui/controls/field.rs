@@ -1,80 +1,64 @@
 //! The control for one field of a form, with its label, hint and error.
 
-use leptos::prelude::*;
-
+use super::{block, hint, input, label, paragraph, select, switch};
 use crate::scenario::fields::{Field, Input};
-use crate::ui::state::{Form, State};
+use crate::ui::state::Form;
+use crate::ui::view::{Html, Memo, Signal, el};
 
-#[component]
-pub fn Control(
-    form: Form,
-    field: &'static Field,
-    /// Where it is not the field's own, as in the second company of a spin-off.
-    #[prop(optional)]
-    key: Option<String>,
-    #[prop(optional)] label: Option<String>,
-) -> impl IntoView {
-    let key = StoredValue::new(key.unwrap_or_else(|| field.key.to_owned()));
-    let (id, label) = (form.id(&key.read_value()), label.unwrap_or_else(|| field.title()));
-    let text = Memo::new(move |_| form.text(&key.read_value()));
-    let enter = move |text: String| form.enter(&key.read_value(), &text);
-    let problem = Memo::new(move |_| form.problem(&|other| *other == **key.read_value()));
-    let error = Memo::new(move |_| problem.get().filter(|problem| form.is_error(problem)).map(|fault| fault.message));
+pub fn control(form: Form, field: &'static Field) -> Html {
+    labelled_control(form, field, field.key, &field.title())
+}
 
+/// Controls that stand two abreast.
+pub fn pairs(form: Form, fields: &[&'static Field]) -> Html {
+    block("pairs").children(fields.iter().map(|field| control(form, field)))
+}
+
+/// Under a key that need not be the field's own, as in the second company of a spin-off.
+pub fn labelled_control(form: Form, field: &'static Field, key: &str, title: &str) -> Html {
+    let id = form.id(key);
     let notes_id = format!("{id}-notes");
-    let notes = view! {
-        <div id=notes_id.clone()>
-            {move || error.get().map(|message| super::paragraph("error", message))}
-            {(!field.hint.is_empty()).then(|| super::paragraph("hint", field.hint))}
-            {source(key.get_value(), text)}
-        </div>
-    };
-    let needs_unit = move || field.is_rand() && !names_unit(&text.read());
+    let key = Signal::new(key.to_owned());
+    let text = Memo::new(move || form.text(&key.peek()));
+    let enter = move |text: String| form.enter(&key.peek(), &text);
+    let problem = move || form.problem(&|other| other == *key.peek());
+    let error = Memo::new(move || problem().filter(|it| form.is_error(it)).map(|it| it.message).unwrap_or_default());
+    let is_wrong = move || !error.get().is_empty();
+
     let control = match field.input {
-        Input::Switch => {
-            let (on, set) = (Signal::derive(move || text.get() == "true"), move |on: bool| enter(on.to_string()));
-            view! { <Switch label on set=Callback::new(set) /> }.into_any()
+        Input::Switch => switch(title, move || *text.get() == "true", move |on| enter(on.to_string())),
+        Input::Choice(choices) => select(&id, title, choices, Box::new(move || text.get()), Box::new(enter)),
+        _ => {
+            let needs_unit = move || field.is_rand() && !names_unit(&text.get());
+            let entry = input("text", &id, enter)
+                .attr("inputmode", keyboard(field.input))
+                .attr("autocomplete", "off")
+                .attr("spellcheck", "false")
+                .attr_if(field.required, "aria-required", "true")
+                .attr("aria-describedby", &notes_id)
+                .live_attr("aria-invalid", move || is_wrong().then(|| "true".to_owned()))
+                .live_prop("value", move || text.get().as_str().into());
+            let unit = || el("span").class("unit").text("R");
+            Html::run().child(label(&id, title)).child(block("entry").show(needs_unit, unit).child(entry))
         }
-        Input::Choice(choices) => {
-            let options = choices.iter().map(|&(value, label)| (value.to_owned(), label.to_owned())).collect();
-            select(id, label, options, text.into(), Callback::new(enter))
-        }
-        _ => view! {
-            <label for=id.clone()>{label}</label>
-            <div class="entry">
-                {move || needs_unit().then(|| view! { <span class="unit">"R"</span> })}
-                <input
-                    type="text"
-                    id=id
-                    inputmode=keyboard(field.input)
-                    autocomplete="off"
-                    spellcheck="false"
-                    aria-required=field.required.then_some("true")
-                    aria-describedby=notes_id
-                    aria-invalid=move || error.read().is_some().then_some("true")
-                    prop:value=move || text.get()
-                    on:input=move |event| enter(event_target_value(&event))
-                />
-            </div>
-        }
-        .into_any(),
     };
-    let class = move || match (&*error.read(), &*problem.read()) {
-        (Some(_), _) => "field wrong",
-        (None, Some(_)) => "field pending",
-        (None, None) => "field",
-    };
-    view! { <div class=class>{control} {notes}</div> }
+    let notes = el("div")
+        .id(&notes_id)
+        .live(move || is_wrong().then(|| paragraph("error", &error.get())))
+        .children((!field.hint.is_empty()).then(|| hint(field.hint)))
+        .live(move || source(form, &key.peek(), &text.get()));
+    block("field")
+        .live_class("wrong", is_wrong)
+        .live_class("pending", move || !is_wrong() && problem().is_some())
+        .child(control)
+        .child(notes)
 }
 
 /// The words of the notice that a value was read from, for as long as the field holds that value.
-pub fn source(key: String, text: Memo<String>) -> impl IntoView {
-    let findings = State::get().findings;
-    move || {
-        let findings = findings.read();
-        let found = findings.iter().find(|found| found.key == key && found.value == text.get())?;
-        Some(view! { <p class="source">"From the notice: " <q>{found.words.clone()}</q></p> })
-    }
+pub fn source(form: Form, key: &str, value: &str) -> Option<Html> {
+    let findings = form.findings.get();
+    let found = findings.iter().find(|found| found.key == key && found.value == value)?;
+    Some(paragraph("source", "From the notice: ").child(el("q").text(&found.words)))
 }
 
 /// `R7,60` and `760c` show their own unit.
@@ -88,37 +72,4 @@ fn keyboard(input: Input) -> &'static str {
         Input::WholeUpTo(_) => "numeric",
         _ => "text",
     }
-}
-
-#[component]
-pub fn Switch(label: String, on: Signal<bool>, set: Callback<bool>) -> impl IntoView {
-    let change = move |event| set.run(event_target_checked(&event));
-    view! {
-        <label class="switch">
-            <input type="checkbox" prop:checked=move || on.get() on:change=change />
-            <span>{label}</span>
-        </label>
-    }
-}
-
-/// `options` are values with their labels. The first stands for a value that is none of them.
-pub fn select(
-    id: String,
-    label: String,
-    options: Vec<(String, String)>,
-    value: Signal<String>,
-    choose: Callback<String>,
-) -> AnyView {
-    let values: Vec<String> = options.iter().map(|(value, _)| value.clone()).collect();
-    let chosen = Memo::new(move |_| values.iter().position(|other| *other == *value.read()).unwrap_or(0));
-    let option = move |(index, (value, label)): (usize, (String, String))| {
-        view! { <option value=value prop:selected=move || chosen.get() == index>{label}</option> }
-    };
-    view! {
-        <label for=id.clone()>{label}</label>
-        <select id=id on:change=move |event| choose.run(event_target_value(&event))>
-            {options.into_iter().enumerate().map(option).collect_view()}
-        </select>
-    }
-    .into_any()
 }

@@ -1,39 +1,37 @@
 //! What stands in the place of figures.
 
-use leptos::prelude::*;
 use web_sys::HtmlTextAreaElement;
 
-use super::{button, paragraph};
+use super::{button, hint, paragraph};
 use crate::problem::{Place, Problem};
 use crate::ui::browser;
 use crate::ui::state::Form;
+use crate::ui::view::{Html, el};
 use crate::words;
 
 const MOST_LISTED: usize = 20;
 
 /// Each problem with a button that leads to its place.
-#[component]
-pub fn ProblemList(form: Form, problems: Vec<Problem>) -> impl IntoView {
+pub fn problem_list(form: Form, problems: &[Problem]) -> Html {
     let item = |problem: &Problem| {
-        let place = match problem.place.clone() {
-            Place::Field(key) => {
-                let label = form.document.read_untracked().label(&key);
-                Some(button("link", label, move || browser::focus(&form.id(&key))))
+        let place = match problem.place {
+            Place::Field(ref key) => {
+                let id = form.id(key);
+                Some(button("link", &form.document.peek().label(key), move || browser::focus(&id)))
             }
             Place::Line(line) => {
-                Some(button("link", format!("Line {line}"), move || _ = select_line(&form.id("table"), line)))
+                Some(button("link", &format!("Line {line}"), move || _ = select_line(&form.id("table"), line)))
             }
             Place::Whole => None,
         };
         let message = if problem.pending && !form.is_error(problem) { "" } else { &problem.message };
         let joint = if place.is_some() && !message.is_empty() { ": " } else { "" };
-        view! { <li>{place} {format!("{joint}{message}")}</li> }
+        el("li").children(place).text(joint).text(message)
     };
     let more = problems.len().saturating_sub(MOST_LISTED);
-    view! {
-        <ul class="problems">{problems.iter().take(MOST_LISTED).map(item).collect_view()}</ul>
-        {(more > 0).then(|| paragraph("hint", format!("And {} more.", words::count(more))))}
-    }
+    Html::run()
+        .child(el("ul").class("problems").children(problems.iter().take(MOST_LISTED).map(item)))
+        .children((more > 0).then(|| hint(&format!("And {} more.", words::count(more)))))
 }
 
 fn select_line(id: &str, line: usize) -> Option<()> {
@@ -46,8 +44,7 @@ fn select_line(id: &str, line: usize) -> Option<()> {
     area.focus().ok()
 }
 
-#[component]
-pub fn Waiting(why: &'static str, percent: Option<u32>) -> impl IntoView {
-    let bar = percent.map(|percent| view! { <progress max="100" value=percent.to_string() aria-label=why></progress> });
-    view! { <p class="waiting">{why} {bar}</p> }
+pub fn waiting(why: &str, percent: Option<u32>) -> Html {
+    let bar = |done: u32| el("progress").attr("max", "100").attr("value", &done.to_string()).attr("aria-label", why);
+    paragraph("waiting", why).children(percent.map(bar))
 }

@@ -1,65 +1,67 @@
 //! Filling the form from the text of a notice.
 
-use leptos::prelude::*;
-use web_sys::{HtmlTextAreaElement, InputEvent};
+use leptos::prelude::{event_target, event_target_value};
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlTextAreaElement, InputEvent};
 
 use crate::import::notice;
 use crate::scenario::Document;
-use crate::ui::controls::{Disclosure, paragraph};
+use crate::ui::controls::{Disclosure, block, hint, label, paragraph};
 use crate::ui::state::State;
+use crate::ui::view::{Html, Memo, Signal, el};
 
 const FILLED: &str = "The form is filled from the notice. Check each value against the words under it. \
                       What was not found is left empty.";
 
-#[component]
-pub fn NoticeReader() -> impl IntoView {
-    let state = State::get();
-    let (text, refusal) = (RwSignal::new(String::new()), RwSignal::new(None));
+pub fn reader(state: &'static State) -> Html {
+    let (text, refusal) = (Signal::new(String::new()), Signal::new(String::new()));
     let read = move |pasted: String| {
-        match notice::read(&pasted) {
-            _ if pasted.trim().is_empty() => refusal.set(None),
-            Ok(findings) => {
-                refusal.set(None);
-                let event = Document::from_findings(&findings);
-                // An edit that changes no term must not wipe out a close that has been typed since.
-                if event != Document::from_findings(&state.findings.read_untracked()) {
-                    state.use_event(event, "The notice's terms are in the form.");
-                }
-                state.findings.set(findings);
-            }
-            Err(problem) => refusal.set(Some(problem.message)),
-        }
+        refusal.set(fill_form(state, &pasted).err().unwrap_or_default());
         text.set(pasted);
     };
     // A phone's keyboard would insert it a line at a time, and each would be read as the whole notice.
-    let insert_at_once = move |event: InputEvent| {
-        if let Some(lines) = event.data().filter(|text| text.contains('\n')) {
+    let insert_at_once = move |event: Event| {
+        if let Some(lines) = event.unchecked_ref::<InputEvent>().data().filter(|text| text.contains('\n')) {
             event.prevent_default();
             let area: HtmlTextAreaElement = event_target(&event);
             let _ = area.set_range_text(&lines);
             read(area.value());
         }
     };
-    let outcome = move || match refusal.get() {
-        Some(message) => Some(paragraph("error", message)),
-        None => (!state.findings.read().is_empty()).then(|| paragraph("note", FILLED)),
-    };
-    view! {
-        <Disclosure title="Paste a notice">
-            <div class="field">
-                <label for="notice-text">"Text of the notice"</label>
-                <p class="hint" id="notice-hint">"Open a JSE rights or spin-off notice, select all of it, and copy."</p>
-                <textarea
-                    id="notice-text"
-                    rows="4"
-                    spellcheck="false"
-                    aria-describedby="notice-hint notice-outcome"
-                    prop:value=move || text.get()
-                    on:beforeinput=insert_at_once
-                    on:input=move |event| read(event_target_value(&event))
-                ></textarea>
-                <div id="notice-outcome" aria-live="polite">{outcome}</div>
-            </div>
-        </Disclosure>
+    Disclosure::new("Paste a notice").holding(move || {
+        let area = el("textarea")
+            .id("notice-text")
+            .attr("rows", "4")
+            .attr("spellcheck", "false")
+            .attr("aria-describedby", "notice-hint notice-outcome")
+            .live_prop("value", move || text.get().as_str().into())
+            .on("beforeinput", insert_at_once)
+            .on("input", move |event| read(event_target_value(&event)));
+        let error = Memo::new(move || refusal.get().to_string());
+        let is_filled = move || error.get().is_empty() && !state.form.findings.get().is_empty();
+        let outcome = el("div")
+            .id("notice-outcome")
+            .attr("aria-live", "polite")
+            .live(move || (!error.get().is_empty()).then(|| paragraph("error", &error.get())))
+            .show(is_filled, || paragraph("note", FILLED));
+        block("field")
+            .child(label("notice-text", "Text of the notice"))
+            .child(hint("Open a JSE rights or spin-off notice, select all of it, and copy.").id("notice-hint"))
+            .child(area)
+            .child(outcome)
+    })
+}
+
+fn fill_form(state: &State, pasted: &str) -> Result<(), String> {
+    if pasted.trim().is_empty() {
+        return Ok(());
     }
+    let findings = notice::read(pasted).map_err(|problem| problem.message)?;
+    let event = Document::from_findings(&findings);
+    // An edit that changes no term must not wipe out a close that has been typed since.
+    if event != Document::from_findings(&state.form.findings.peek()) {
+        state.use_event(event, "The notice's terms are in the form.");
+    }
+    state.form.findings.set(findings);
+    Ok(())
 }

@@ -1,97 +1,74 @@
 //! The events that the site offers in `events.json`.
 
-use leptos::prelude::*;
-
 use crate::scenario::published::Published;
 use crate::ui::browser;
-use crate::ui::controls::{Disclosure, button, list, paragraph};
+use crate::ui::controls::{Disclosure, block, button, hint, input, label, list, paragraph};
 use crate::ui::share::copy_link;
 use crate::ui::state::State;
+use crate::ui::view::{Html, Signal, el};
 use crate::words;
 
 const MOST_LISTED: usize = 30;
 
-#[component]
-pub fn PublishedEvents() -> impl IntoView {
-    let state = State::get();
-    let (search, open) = (RwSignal::new(String::new()), RwSignal::new(false));
-    let faults = move || {
-        let faults: Vec<String> = state.published.get()?.1.iter().take(5).map(ToString::to_string).collect();
-        let faults = list("", faults)?;
-        let lead = "The site's list of published events (events.json) has a fault. You can still type the terms.";
-        Some(view! { <div class="note warning">{paragraph("", lead)} {faults}</div> })
+pub fn picker(state: &'static State) -> Html {
+    let (search, disclosure) = (Signal::new(String::new()), Disclosure::new("Pick a published event"));
+    let contents = move || {
+        let entry = input("search", "event-search", move |text| search.set(text))
+            .live_prop("value", move || search.get().as_str().into());
+        Html::run()
+            .child(block("field").child(label("event-search", "Search by company, code, notice or year")).child(entry))
+            .live(move || Some(found(state, &search.get(), disclosure.open)))
     };
-    let found = move || {
-        let Some((mut events, _)) = state.published.get() else { return paragraph("hint", "Fetching the list.") };
-        let search = search.read().to_lowercase();
-        events.retain(|event| {
-            let text = format!("{} {} {}", event.id, event.document.title(), particulars(event)).to_lowercase();
-            search.split_whitespace().all(|word| text.contains(word))
-        });
-        let note = match events.len() {
-            0 => Some("No published event matches. Paste its notice, or type its terms.".to_owned()),
-            count @ MOST_LISTED.. => Some(format!("{}. Search to narrow them.", words::counted(count, "event"))),
-            _ => None,
-        };
-        let items = events.into_iter().take(MOST_LISTED).map(|event| item(state, event, open)).collect_view();
-        view! { <ul class="events">{items}</ul> {note.map(|note| paragraph("hint", note))} }.into_any()
-    };
-    view! {
-        {faults}
-        <Disclosure title="Pick a published event" open>
-            <div class="field">
-                <label for="event-search">"Search by company, code, notice or year"</label>
-                <input
-                    type="search"
-                    id="event-search"
-                    prop:value=move || search.get()
-                    on:input=move |event| search.set(event_target_value(&event))
-                />
-            </div>
-            {found}
-        </Disclosure>
+    Html::run().live(move || faults(state)).child(disclosure.holding(contents))
+}
+
+fn faults(state: &State) -> Option<Html> {
+    let faults = list("", state.published.get().faults.iter().take(5).map(ToString::to_string).collect())?;
+    let lead = "The site's list of published events (events.json) has a fault. You can still type the terms.";
+    Some(block("note warning").child(paragraph("", lead)).child(faults))
+}
+
+fn found(state: &'static State, search: &str, open: Signal<bool>) -> Html {
+    let (published, search) = (state.published.get(), search.to_uppercase());
+    if !published.is_fetched {
+        return hint("Fetching the list.");
     }
+    let matches = |event: &&Published| {
+        let text = format!("{} {} {}", event.id, event.document.title(), particulars(event)).to_uppercase();
+        search.split_whitespace().all(|word| text.contains(word))
+    };
+    let events = published.events.iter().filter(matches);
+    let note = match events.clone().count() {
+        0 => Some(hint("No published event matches. Paste its notice, or type its terms.")),
+        count @ MOST_LISTED.. => Some(hint(&format!("{}. Search to narrow them.", words::counted(count, "event")))),
+        _ => None,
+    };
+    let items = events.take(MOST_LISTED).map(|event| item(state, event, open));
+    Html::run().child(el("ul").class("events").children(items)).children(note)
 }
 
 fn particulars(Published { document, .. }: &Published) -> String {
-    let labelled =
-        |label, key| Some(document.get(key)).filter(|text| !text.is_empty()).map(|text| format!("{label} {text}."));
-    let parts = [
-        document.sentence().map(|sentence| sentence + "."),
-        labelled("Ex-date", "ex_date"),
-        labelled("Notice", "notice"),
-    ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    let mut text = document.sentence().map(|sentence| sentence + ". ").unwrap_or_default();
+    for (label, key) in [("Ex-date", "ex_date"), ("Notice", "notice")] {
+        if !document.get(key).is_empty() {
+            text += &format!("{label} {}. ", document.get(key));
+        }
+    }
+    text
 }
 
-fn item(state: State, event: Published, open: RwSignal<bool>) -> AnyView {
-    let (title, about, link) = (event.document.title(), particulars(&event), event.short_link());
-    let link_label = format!("Copy the short link to {title}");
-    let in_use = {
-        let event = event.clone();
-        move || is_in_use(state, &event).then(|| view! { " " <span class="tag">"In use"</span> })
-    };
+fn item(state: &'static State, event: &Published, open: Signal<bool>) -> Html {
+    let (title, link, terms) = (event.document.title(), event.short_link(), Signal::new(event.document.clone()));
     let pick = move || {
-        state.use_event(event.document.clone(), "The event's terms are in the form.");
+        state.use_event(terms.copy(), "The event's terms are in the form.");
         open.set(false);
         browser::focus(&state.form.id("kind"));
     };
-    view! {
-        <li>
-            {button("link title", title, pick)} {in_use}
-            <p class="hint">
-                {about.replace('-', "\u{2011}")} " "
-                <button type="button" class="link" aria-label=link_label on:click=move |_| copy_link(state, &link)>
-                    "Copy the short link"
-                </button>
-            </p>
-        </li>
-    }
-    .into_any()
-}
-
-/// Whether the form has all that was published for the event.
-pub fn is_in_use(state: State, event: &Published) -> bool {
-    let document = state.form.document.read();
-    event.document.entries.iter().all(|entry| document.entries.contains(entry))
+    let tag = || Html::run().text(" ").child(el("span").class("tag").text("In use"));
+    let copy = button("link", "Copy the short link", move || copy_link(state, &link))
+        .attr("aria-label", &format!("Copy the short link to {title}"));
+    el("li")
+        .child(button("link title", &title, pick))
+        .show(move || state.form.holds(&terms.peek()), tag)
+        .child(hint(&particulars(event).replace('-', "\u{2011}")).child(copy))
 }

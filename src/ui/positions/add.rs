@@ -2,16 +2,15 @@
 
 use std::sync::Arc;
 
-use leptos::prelude::*;
-
 use crate::engine::limits::CONTRACTS_A_ROW;
 use crate::export::Dialect;
 use crate::import::{self, DecimalMark, Unit, typed_amount};
 use crate::problem::{Checked, Problem};
 use crate::scenario::Document;
 use crate::scenario::fields::{Field, Input, NUMBER, PRICE};
-use crate::ui::controls::{Control, paragraph};
+use crate::ui::controls::{control, hint, pairs};
 use crate::ui::state::{Form, State, example};
+use crate::ui::view::{Html, Memo, Signal, el};
 use crate::words;
 
 /// With no contract, each row is on the event's share, whichever that comes to be.
@@ -26,48 +25,39 @@ const COUNT: Field = Field::required("count", "Number of contracts", NUMBER);
 const STRIKE: Field = Field::required("strike", "Strike", PRICE);
 const EXPIRY: Field = Field::optional("expiry", "Expiry", Input::Text).hint("Optional, such as Mar 2027.");
 
-#[component]
-pub fn AddPosition() -> impl IntoView {
-    let state = State::get();
-    let (entry, problems) = (RwSignal::new(Document::default()), RwSignal::new(Vec::new()));
-    entry.write().set(TYPE.key, "Future");
-    let form = Form::new("add", entry, Memo::new(move |_| Arc::from(problems.get())));
-    let is_option = Memo::new(move |_| is_option(&entry.read()));
-    let can_add = Memo::new(move |_| {
-        let document = example::without_book(state.form.document.get());
-        !document.has_positions() || document.positions.starts_with(HEADER)
-    });
-    let add = move |event: web_sys::SubmitEvent| {
+pub fn add_position(state: &'static State) -> Html {
+    let (entry, problems) = (Signal::new(Document::default()), Signal::new(Vec::new()));
+    entry.update(|entry| entry.set(TYPE.key, "Future"));
+    let form = Form::new("add", entry, Memo::new(move || problems.get().to_vec()));
+    let can_add = move || typed_table(&state.form.document.get()).is_some();
+    let add = move |event: web_sys::Event| {
         event.prevent_default();
-        let document = example::without_book(state.form.document.get_untracked());
-        let line = line(&entry.read_untracked());
+        let line = line(&entry.peek());
         problems.set(line.clone().err().unwrap_or_default());
-        if let Ok(line) = line {
-            let table = if document.has_positions() { &document.positions } else { HEADER };
+        if let (Ok(line), Some(table)) = (line, typed_table(&state.form.document.peek())) {
             state.positions.forget_choices();
             state.positions.edit(format!("{}\n{line}\n", table.trim_end()));
-            entry.write().set(COUNT.key, "");
+            entry.update(|entry| entry.set(COUNT.key, ""));
             state.say("The position is added to the table.");
         }
     };
-    move || {
-        if !can_add.get() {
-            return paragraph("hint", "The box holds a table of your own. Add a line to it there, or clear it first.");
-        }
-        view! {
-            <form on:submit=add>
-                <div class="pairs">
-                    <Control form field=&TYPE />
-                    <Control form field=&SIDE />
-                    <Control form field=&COUNT />
-                    {move || is_option.get().then(|| view! { <Control form field=&STRIKE /> })}
-                    <Control form field=&EXPIRY />
-                </div>
-                <button type="submit" class="primary">"Add the position"</button>
-            </form>
-        }
-        .into_any()
+    let fields = move || {
+        let fields = pairs(form, &[&TYPE, &SIDE, &COUNT])
+            .show(move || is_option(&entry.get()), move || control(form, &STRIKE))
+            .child(control(form, &EXPIRY));
+        let submit = el("button").attr("type", "submit").class("primary").text("Add the position");
+        el("form").on("submit", add).child(fields).child(submit)
+    };
+    let refusal = || hint("The box holds a table of your own. Add a line to it there, or clear it first.");
+    Html::run().show(can_add, fields).show(move || !can_add(), refusal)
+}
+
+/// The table that a line would be added to, unless the box holds one of another layout.
+fn typed_table(document: &Document) -> Option<&str> {
+    if example::has_book(document) || !document.has_positions() {
+        return Some(HEADER);
     }
+    Some(document.positions.as_str()).filter(|table| table.starts_with(HEADER))
 }
 
 fn is_option(entry: &Document) -> bool {

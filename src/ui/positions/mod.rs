@@ -4,31 +4,21 @@ mod add;
 mod table_box;
 mod understood;
 
-use leptos::prelude::*;
-
-use super::controls::{Control, Disclosure};
+use super::controls::{Disclosure, block, control, step};
 use super::state::State;
+use super::view::{Html, el};
 use crate::scenario::fields::SAMPLE_STRIKE;
-pub use table_box::TableBox;
+pub use table_box::table_box;
 
-#[component]
-pub fn PositionsPanel() -> impl IntoView {
-    let State { form, positions, .. } = State::get();
+pub fn panel(state: &'static State) -> Html {
+    let heading = Html::run().text("What you hold ").child(el("span").class("hint").text("Optional"));
     let hint = "Paste from a spreadsheet or a report, or drop a file here. Shorts are negative. \
                 No table? Type them in one by one, below.";
-    let has_strike = Signal::derive(move || !form.text(SAMPLE_STRIKE.key).is_empty());
-    view! {
-        <section class="panel" aria-labelledby="book-title">
-            <h2 id="book-title">
-                <span class="step">"2"</span> " What you hold " <span class="hint">"Optional"</span>
-            </h2>
-            <TableBox form intake=positions label="Positions" hint />
-            <div class="disclosures">
-                <Disclosure title="Type them in one by one"><add::AddPosition /></Disclosure>
-                <Disclosure title="Only try a strike" opens=has_strike>
-                    <Control form field=&SAMPLE_STRIKE />
-                </Disclosure>
-            </div>
-        </section>
-    }
+    let one_by_one = Disclosure::new("Type them in one by one").holding(move || add::add_position(state));
+    let strike = Disclosure::new("Only try a strike")
+        .opens_when(move || !state.form.text(SAMPLE_STRIKE.key).is_empty())
+        .holding(move || control(state.form, &SAMPLE_STRIKE));
+    step("2", "book-title", heading)
+        .child(table_box(state, state.form, state.positions, "Positions", hint))
+        .child(block("disclosures").child(one_by_one).child(strike))
 }

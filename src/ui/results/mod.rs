@@ -9,19 +9,16 @@ mod tabs;
 mod what_if;
 mod working;
 
-use leptos::prelude::*;
-
+use super::controls::step;
+use super::state::State;
+use super::view::Html;
 pub use print::print_on_request;
 pub use working::assumptions;
 
-#[component]
-pub fn ResultsPanel() -> impl IntoView {
-    view! {
-        <section class="panel results" id="results" tabindex="-1" aria-labelledby="results-title">
-            <h2 id="results-title"><span class="step">"3"</span> " Result"</h2>
-            <summary::Summary />
-            <tabs::Tabs />
-            <evidence::Evidence />
-        </section>
-    }
+pub fn panel(state: &'static State) -> Html {
+    step("3", "results-title", Html::run().text("Result"))
+        .class("panel results")
+        .id("results")
+        .attr("tabindex", "-1")
+        .children([summary::summary(state), tabs::tabs(state), evidence::evidence(state)])
 }

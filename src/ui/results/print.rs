@@ -1,57 +1,41 @@
 //! The printed report: terms, working, assumptions and every row. It exists only while the browser prints.
 
-use leptos::ev;
-use leptos::prelude::*;
-use web_sys::Element;
+use leptos::prelude::window;
 
 use crate::report::{Table, views};
 use crate::ui::browser;
 use crate::ui::state::State;
+use crate::ui::view::{Html, el, listen};
 use crate::words;
 
 /// A thousand pages. Browsers fail on much more.
 const MOST_ROWS: usize = 50_000;
 
-pub fn print_on_request(state: State) {
-    let paper = || browser::element::<Element>("paper");
-    window_event_listener(ev::beforeprint, move |_| _ = paper().map(|paper| untrack(|| write_report(state, &paper))));
-    window_event_listener(ev::afterprint, move |_| _ = paper().map(|paper| paper.set_text_content(None)));
+pub fn print_on_request(state: &'static State) {
+    let put_on_paper = |html: Html| _ = browser::element("paper").map(|paper| html.fill(&paper));
+    listen(&window(), "beforeprint", move |_| put_on_paper(report(state)));
+    listen(&window(), "afterprint", move |_| put_on_paper(Html::run()));
 }
 
-fn write_report(state: State, paper: &Element) -> Option<()> {
-    paper.set_text_content(None);
+fn report(state: &State) -> Html {
     let Some(report) = state.report() else {
-        return add(paper, "p", "There are no figures to print until the inputs are complete and right.").map(drop);
+        return el("p").text("There are no figures to print until the inputs are complete and right.");
     };
-    add(paper, "h1", &report.terms.title)?;
     let tables = views::PREFACE.into_iter().chain(views::ALL.iter().map(|view| view.build)).map(|build| build(&report));
-    let breaks = state.reconciled.get().ready().map(|reconciled| reconciled.breaks);
-    tables.filter(|table| table.len > 0).chain(breaks).try_for_each(|table| write_table(&table, paper))
+    Html::run()
+        .child(el("h1").text(&report.terms.title))
+        .children(tables.filter(|table| table.len > 0).map(|table| section(&table)))
+        .children(state.reconciled.peek().ready().map(|reconciled| section(&reconciled.breaks)))
 }
 
-/// Plain elements, because printing starts before anything reactive could be drawn.
-fn write_table(table: &Table, paper: &Element) -> Option<()> {
-    add(paper, "h2", table.title)?;
-    add(paper, "p", &table.about)?;
+fn section(table: &Table) -> Html {
+    let section = Html::run().child(el("h2").text(table.title)).child(el("p").text(&table.about));
     if table.len > MOST_ROWS {
         let limit = format!("This table passes the limit of {} printed rows. Save it as CSV.", words::count(MOST_ROWS));
-        return add(paper, "strong", &limit).map(drop);
+        return section.child(el("strong").text(&limit));
     }
-    let element = add(paper, "table", "")?;
-    let cell = |row: &Element, tag, text: &str, numeric: bool| {
-        add(row, tag, text).map(|cell| numeric.then(|| cell.set_class_name("number"))).map(drop)
-    };
-    let header = add(&add(&element, "thead", "")?, "tr", "")?;
-    table.screen_columns().try_for_each(|(_, column)| cell(&header, "th", column.heading, column.numeric))?;
-    let body = add(&element, "tbody", "")?;
-    (0..table.len).try_for_each(|index| {
-        let row = add(&body, "tr", "")?;
-        table.screen_row(index).0.iter().try_for_each(|shown| cell(&row, "td", &shown.line(), shown.numeric))
-    })
-}
-
-fn add(parent: &Element, tag: &str, text: &str) -> Option<Element> {
-    let element = document().create_element(tag).ok()?;
-    element.set_text_content(Some(text));
-    parent.append_child(&element).ok().map(|_| element)
+    let cell = |tag, text: &str, numeric: bool| el(tag).attr_if(numeric, "class", "number").text(text);
+    let header = el("tr").children(table.screen_columns().map(|(_, it)| cell("th", it.heading, it.numeric)));
+    let row = |index| el("tr").children(table.screen_row(index).0.iter().map(|it| cell("td", &it.line(), it.numeric)));
+    section.child(el("table").child(el("thead").child(header)).child(el("tbody").children((0..table.len).map(row))))
 }

@@ -1,46 +1,45 @@
 //! Each formula, then the same with the figures put in, then what the result took for granted.
 
-use leptos::prelude::*;
+use std::sync::Arc;
 
-use crate::report::{Report, views};
-use crate::ui::controls::{button, list, paragraph};
+use crate::report::{Report, Table, views};
+use crate::ui::controls::{block, button, hint, list, paragraph};
 use crate::ui::share::exports;
 use crate::ui::state::State;
+use crate::ui::view::{Html, el};
 
-#[component]
-pub fn Working() -> impl IntoView {
-    let state = State::get();
-    move || {
-        let report = state.report()?;
-        let table = views::working(&report);
-        let (title, about) = (table.title, table.about.clone());
-        let copy = table.clone();
-        Some(view! {
-            <section class="grid">
-                <h3>{title}</h3>
-                {paragraph("hint", about)}
-                <ul class="working">{views::steps(&report).into_iter().map(step).collect_view()}</ul>
-                <div class="tools">
-                    {button("small", "Copy for Excel", move || exports::copy(state, copy.clone()))}
-                    {button("small", "Save CSV", move || exports::save_csv(state, table.clone()))}
-                </div>
-                {assumptions(&report).map(|list| view! { <h3>"Assumed, where the notices are silent"</h3> {list} })}
-            </section>
-        })
-    }
+pub fn working(state: &'static State) -> Html {
+    let export =
+        move |act: fn(&'static State, Table)| move || _ = state.report().map(|it| act(state, views::working(&it)));
+    let tools = block("tools").child(button("small", "Copy for Excel", export(exports::copy))).child(button(
+        "small",
+        "Save CSV",
+        export(exports::save_csv),
+    ));
+    el("section").class("grid").live(move || Some(steps(&state.report()?))).child(tools).live(move || {
+        let list = assumptions(&*state.report()?)?;
+        Some(Html::run().child(el("h3").text("Assumed, where the notices are silent")).child(list))
+    })
 }
 
-fn step([name, symbol, formula, figures, result, basis]: [String; 6]) -> AnyView {
-    let line = |text: String| (!text.is_empty()).then(|| paragraph("", format!("= {text}")));
-    view! {
-        <li>
-            <p><b>{format!("{name} ({symbol})")}</b> " " <span class="tag">{basis}</span></p>
-            {line(formula)} {line(figures)} {paragraph("result", format!("= {result}"))}
-        </li>
-    }
-    .into_any()
+fn steps(report: &Arc<Report>) -> Html {
+    let table = views::working(report);
+    Html::run()
+        .child(el("h3").text(table.title))
+        .child(hint(&table.about))
+        .child(el("ul").class("working").children(views::steps(report).iter().map(step)))
 }
 
-pub fn assumptions(report: &Report) -> Option<AnyView> {
+fn step([name, symbol, formula, figures, result, basis]: &[String; 6]) -> Html {
+    let line = |class, text: &str| (!text.is_empty()).then(|| paragraph(class, &format!("= {text}")));
+    let title = el("b").text(&format!("{name} ({symbol})"));
+    el("li")
+        .child(el("p").child(title).text(" ").child(el("span").class("tag").text(basis)))
+        .children(line("", formula))
+        .children(line("", figures))
+        .children(line("result", result))
+}
+
+pub fn assumptions(report: &Report) -> Option<Html> {
     list("remarks", report.assumptions().into_iter().map(|remark| remark.message).collect())
 }

@@ -3,82 +3,71 @@
 mod arrival;
 pub mod exports;
 
-use leptos::prelude::*;
+use std::sync::Arc;
+
+use leptos::prelude::window;
 use leptos::task::spawn_local;
 
-use super::browser::{self, clipboard, files};
-use super::controls::{Switch, button, select};
+use super::browser::{self, clipboard};
+use super::controls::{block, button, file_button, hint, select, switch};
 use super::state::{State, blank};
+use super::view::{Html, Signal, el};
 use crate::import::DecimalMark;
 use crate::scenario::link::SAFE_LENGTH;
 use crate::words;
-pub use arrival::Arrival;
+pub use arrival::arrival;
 
 /// Browsers refuse an address of 2 MB.
 const LONGEST_LINK: usize = 1_000_000;
 /// No table of this size packs into the longest link, and trying would take seconds.
 const LARGEST_LINKED_TABLE: usize = 20_000_000;
 
-#[component]
-pub fn SharePanel() -> impl IntoView {
-    let state = State::get();
-    let with_positions = RwSignal::new(false);
-    let set_with_positions = Callback::new(move |on| with_positions.set(on));
-    let has_positions = Memo::new(move |_| state.form.document.read().has_positions());
-    let link = move || {
-        let (document, with_positions) = (state.form.document.get_untracked(), with_positions.get_untracked());
-        let fits = !with_positions || document.positions.len() <= LARGEST_LINKED_TABLE;
-        match fits.then(|| document.to_link(with_positions)).filter(|link| link.len() <= LONGEST_LINK) {
-            Some(link) => copy_link(state, &link),
-            None => state.say("These positions pass a link's limit of 1,000,000 characters. Send the scenario file."),
-        }
-    };
-    let include = "Include the positions. Anyone with the link can read them.".to_owned();
-    let marks =
-        [("point", "Point: 1450.50"), ("comma", "Comma: 1450,50")].map(|(key, label)| (key.into(), label.into()));
-    let mark =
-        Signal::derive(move || if state.export_mark.get() == DecimalMark::Comma { "comma" } else { "point" }.into());
-    let set_mark = Callback::new(move |key: String| {
-        state.export_mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point })
-    });
-    let mark_label = "Decimal mark in copies and CSV files".to_owned();
-    let start_again = move || state.replace(blank(), "Everything is cleared.");
-    view! {
-        <section class="panel share" aria-labelledby="share-title">
-            <h2 id="share-title">"Send and save"</h2>
-            <div class="actions">
-                {button("primary", "Copy link", link)}
-                <span hidden=move || !has_positions.get()>
-                    <Switch label=include on=with_positions.into() set=set_with_positions />
-                </span>
-            </div>
-            <div class="actions">
-                {button("", "Save Excel workbook", move || exports::save_workbook(state))}
-                {button("", "Print report", || _ = window().print())}
-                {button("", "Save JSON", move || exports::save_json(state))}
-            </div>
-            <div class="actions">
-                {button("", "Save scenario", move || exports::save_scenario(state))}
-                <label class="button">
-                    "Open scenario"
-                    <input
-                        type="file"
-                        class="unseen"
-                        accept=".json,application/json"
-                        on:change=move |event| _ = files::chosen(&event).map(|file| state.open_file(file))
-                    />
-                </label>
-                {button("", "Start again", start_again)}
-                <p class="hint">"A scenario file holds the terms, settings and positions."</p>
-            </div>
-            <div class="actions">
-                {select("export-mark".into(), mark_label, marks.into(), mark, set_mark)}
-            </div>
-        </section>
+pub fn panel(state: &'static State) -> Html {
+    let with_positions = Signal::new(false);
+    let include = switch(
+        "Include the positions. Anyone with the link can read them.",
+        move || *with_positions.get(),
+        move |on| with_positions.set(on),
+    );
+    let send = block("actions")
+        .child(button("primary", "Copy link", move || copy_scenario_link(state, with_positions.copy())))
+        .child(el("span").flag("hidden", move || !state.form.document.get().has_positions()).child(include));
+    let result = block("actions")
+        .child(button("", "Save Excel workbook", move || exports::save_workbook(state)))
+        .child(button("", "Print report", || _ = window().print()))
+        .child(button("", "Save JSON", move || exports::save_json(state)));
+    let scenario = block("actions")
+        .child(button("", "Save scenario", move || exports::save_scenario(state)))
+        .child(file_button("Open scenario", ".json,application/json", Box::new(move |file| state.open_file(file))))
+        .child(button("", "Start again", move || state.replace(blank(), "Everything is cleared.")))
+        .child(hint("A scenario file holds the terms, settings and positions."));
+    el("section")
+        .class("panel share")
+        .attr("aria-labelledby", "share-title")
+        .child(el("h2").id("share-title").text("Send and save"))
+        .children([send, result, scenario, block("actions").child(decimal_mark(state.export_mark))])
+}
+
+fn decimal_mark(mark: Signal<DecimalMark>) -> Html {
+    select(
+        "export-mark",
+        "Decimal mark in copies and CSV files",
+        &[("point", "Point: 1450.50"), ("comma", "Comma: 1450,50")],
+        Box::new(move || Arc::new(if *mark.get() == DecimalMark::Comma { "comma" } else { "point" }.into())),
+        Box::new(move |key| mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point })),
+    )
+}
+
+fn copy_scenario_link(state: &'static State, with_positions: bool) {
+    let document = state.form.document.peek();
+    let fits = !with_positions || document.positions.len() <= LARGEST_LINKED_TABLE;
+    match fits.then(|| document.to_link(with_positions)).filter(|link| link.len() <= LONGEST_LINK) {
+        Some(link) => copy_link(state, &link),
+        None => state.say("These positions pass a link's limit of 1,000,000 characters. Send the scenario file."),
     }
 }
 
-pub fn copy_link(state: State, fragment: &str) {
+pub fn copy_link(state: &'static State, fragment: &str) {
     let link = browser::address().0 + fragment;
     let copied = match link.len() {
         ..=SAFE_LENGTH => "The link is copied.".to_owned(),

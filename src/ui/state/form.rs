@@ -1,35 +1,36 @@
 //! A document as a set of controls sees it.
 
-use std::sync::Arc;
-
-use leptos::prelude::*;
-
 use super::example;
+use crate::import::notice::Finding;
 use crate::problem::{Place, Problem};
 use crate::scenario::{Document, fields};
+use crate::ui::view::{Memo, Signal};
 
 #[derive(Clone, Copy)]
 pub struct Form {
     /// The start of its controls' ids.
     name: &'static str,
-    pub document: RwSignal<Document>,
-    pub problems: Memo<Arc<[Problem]>>,
-    touched: RwSignal<Vec<String>>,
+    pub document: Signal<Document>,
+    pub problems: Memo<Vec<Problem>>,
+    touched: Signal<Vec<String>>,
     /// The close that was entered, while a made-up one stands in its place.
-    pub real_close: RwSignal<Option<String>>,
+    pub real_close: Signal<Option<String>>,
     /// The terms that were entered for each other kind of event.
-    shelved: StoredValue<Vec<Document>>,
+    shelved: Signal<Vec<Document>>,
+    /// The words of a notice that terms were read from.
+    pub findings: Signal<Vec<Finding>>,
 }
 
 impl Form {
-    pub fn new(name: &'static str, document: RwSignal<Document>, problems: Memo<Arc<[Problem]>>) -> Self {
+    pub fn new(name: &'static str, document: Signal<Document>, problems: Memo<Vec<Problem>>) -> Self {
         Self {
             name,
             document,
             problems,
-            touched: RwSignal::default(),
-            real_close: RwSignal::new(None),
-            shelved: StoredValue::default(),
+            touched: Signal::new(Vec::new()),
+            real_close: Signal::new(None),
+            shelved: Signal::new(Vec::new()),
+            findings: Signal::new(Vec::new()),
         }
     }
 
@@ -38,15 +39,21 @@ impl Form {
     }
 
     pub fn text(self, key: &str) -> String {
-        self.document.read().get(key).to_owned()
+        self.document.get().get(key).to_owned()
+    }
+
+    /// Whether it has all the terms of `event`.
+    pub fn holds(self, event: &Document) -> bool {
+        let document = self.document.get();
+        event.entries.iter().all(|entry| document.entries.contains(entry))
     }
 
     /// What a user has typed or chosen.
     pub fn enter(self, key: &str, text: &str) {
-        if !self.touched.read_untracked().iter().any(|touched| touched == key) {
-            self.touched.write().push(key.to_owned());
+        if !self.touched.peek().iter().any(|touched| touched == key) {
+            self.touched.update(|touched| touched.push(key.to_owned()));
         }
-        let mut document = self.document.write();
+        let mut document = self.document.copy();
         if document.kind().is_some_and(|kind| kind.close == key) {
             document.set_list(fields::CLOSE_MADE_UP.key, &[]);
             self.real_close.set(None);
@@ -54,39 +61,42 @@ impl Form {
             document.set_list("name", &[]);
         }
         document.set(key, text);
+        self.document.set(document);
     }
 
     /// A close to try the event with, which every result then calls made up.
     pub fn try_close(self, close: &str) {
-        let mut document = self.document.write();
+        let mut document = self.document.copy();
         if let Some(kind) = document.kind() {
             if document.get(fields::CLOSE_MADE_UP.key) != "true" {
                 self.real_close.set(Some(document.get(kind.close).to_owned()).filter(|text| !text.trim().is_empty()));
             }
             document.set(kind.close, close);
             document.set(fields::CLOSE_MADE_UP.key, "true");
+            self.document.set(document);
         }
     }
 
     pub fn reset(self, document: Document) {
-        self.shelved.set_value(Vec::new());
+        self.shelved.set(Vec::new());
         self.start_afresh(document);
     }
 
     /// "New shares" means another thing in each kind, so terms do not carry over. They come back with their kind.
     pub fn change_kind(self, kind: &str) {
-        let (mut document, mut shelved) = (self.document.get_untracked(), self.shelved.write_value());
+        let (mut document, mut shelved) = (self.document.copy(), self.shelved.copy());
         shelved.push(document.take_terms());
         match shelved.iter().rposition(|terms| terms.get("kind") == kind) {
             Some(at) => document.entries.extend(shelved.remove(at).entries),
             None => document.set("kind", kind),
         }
+        self.shelved.set(shelved);
         self.start_afresh(document);
     }
 
     pub fn remove_leg(self, leg: usize) {
         self.touched.set(Vec::new());
-        self.document.write().remove_leg(leg);
+        self.document.update(|document| document.remove_leg(leg));
     }
 
     fn start_afresh(self, document: Document) {
@@ -97,11 +107,11 @@ impl Form {
 
     /// An empty field is only pending until it has been touched.
     pub fn is_error(self, problem: &Problem) -> bool {
-        !problem.pending || matches!(&problem.place, Place::Field(key) if self.touched.read().contains(key))
+        !problem.pending || matches!(&problem.place, Place::Field(key) if self.touched.get().contains(key))
     }
 
     /// The first problem at a field whose key passes the test.
     pub fn problem(self, is_key: &dyn Fn(&str) -> bool) -> Option<Problem> {
-        self.problems.read().iter().find(|problem| matches!(&problem.place, Place::Field(key) if is_key(key))).cloned()
+        self.problems.get().iter().find(|problem| matches!(&problem.place, Place::Field(key) if is_key(key))).cloned()
     }
 }

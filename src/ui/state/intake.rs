@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
-use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
@@ -13,6 +12,7 @@ use crate::problem::Problem;
 use crate::scenario::Document;
 use crate::ui::browser::slices::{Progress, Sliced};
 use crate::ui::browser::{files, workbook};
+use crate::ui::view::{Derive, Memo, Signal};
 
 /// A table that is read sooner than this needs no progress bar.
 const PATIENCE_MS: u64 = 100;
@@ -25,80 +25,78 @@ pub enum FileState {
     Open { name: String, sheet: String, sheets: Vec<String> },
 }
 
-#[derive(Clone, Copy)]
 pub struct Intake {
-    pub document: RwSignal<Document>,
+    pub document: Signal<Document>,
     pub text: Memo<Arc<String>>,
     pub reading: Sliced<Arc<Reading>>,
-    pub file: RwSignal<FileState>,
+    pub file: Signal<FileState>,
     /// Kept so that another sheet can be chosen.
-    workbook: StoredValue<Option<(String, Uint8Array)>, LocalStorage>,
+    workbook: Signal<Option<(String, Uint8Array)>>,
     /// Counts the tables asked for, so that a slow file cannot land on top of a later one.
-    requests: StoredValue<u32>,
+    requests: Signal<u32>,
     undo: Undo,
     /// The last table that was wiped out in its box, with its choices, in case the browser's own undo brings it back.
-    wiped: StoredValue<Document>,
+    wiped: Signal<Document>,
 }
 
 impl Intake {
-    pub fn new(document: RwSignal<Document>, choices: Signal<Choices>, undo: Undo) -> Self {
-        let (text, choices) = (positions_of(document), Memo::new(move |_| choices.get()));
+    pub fn new(document: Signal<Document>, choices: impl Derive<Choices>, undo: Undo) -> Self {
+        let (text, choices) = (positions_of(document), Memo::new(choices));
         let reading = Sliced::new(PATIENCE_MS, move || {
-            let mut reader = Reader::new(text.get(), choices.get());
+            let mut reader = Reader::new(Arc::clone(&text.get()), Choices::clone(&choices.get()));
             Box::new(move || match reader.step() {
                 Some(reading) => Progress::Done(Arc::new(reading)),
                 None => Progress::Percent(reader.percent()),
             })
         });
-        let (file, workbook) = (RwSignal::new(FileState::None), StoredValue::new_local(None));
+        let (file, workbook) = (Signal::new(FileState::None), Signal::new(None));
         Self {
             document,
             text,
             reading,
             file,
             workbook,
-            requests: StoredValue::new(0),
+            requests: Signal::new(0),
             undo,
-            wiped: StoredValue::default(),
+            wiped: Signal::new(Document::default()),
         }
     }
 
     /// The same table, changed by hand.
-    pub fn edit(self, text: String) {
+    pub fn edit(&self, text: String) {
         self.begin(FileState::None);
         if text.trim_start().is_empty() {
             self.forget_choices();
         }
-        let (mut document, wiped) = (self.document.write(), self.wiped.read_value());
-        if wiped.has_positions() && *wiped.positions == text {
-            *document = document.clone().with_table_of(&wiped);
+        let (document, wiped) = (self.document.copy(), self.wiped.peek());
+        self.document.set(if wiped.has_positions() && *wiped.positions == text {
+            document.with_table_of(&wiped)
         } else {
-            document.positions = Arc::new(text);
-        }
+            Document { positions: Arc::new(text), ..document }
+        });
     }
 
     /// The box is about to hold another table, which they would misread.
-    pub fn forget_choices(self) {
-        let mut document = self.document.write();
-        if document.has_positions() {
-            self.wiped.set_value(document.clone());
-            document.forget_table();
+    pub fn forget_choices(&self) {
+        if self.document.peek().has_positions() {
+            self.wiped.set(self.document.copy());
+            self.document.update(Document::forget_table);
         }
     }
 
-    pub fn replace(self, text: String) {
+    pub fn replace(&self, text: String) {
         self.begin(FileState::None);
         self.put(text);
     }
 
-    fn put(self, text: String) {
-        if example::without_book(self.document.get_untracked()).has_positions() {
+    fn put(&self, text: String) {
+        if example::without_book(self.document.copy()).has_positions() {
             self.undo.offer(if text.is_empty() { "The table is cleared." } else { "The table is replaced." });
         }
-        self.document.write().replace_table(text);
+        self.document.update(|document| document.replace_table(text));
     }
 
-    pub fn open(self, file: File) {
+    pub fn open(&'static self, file: File) {
         let request = self.begin(FileState::Opening);
         spawn_local(async move {
             let (name, bytes) = (file.name(), files::read(&file).await);
@@ -108,8 +106,8 @@ impl Intake {
                 }
                 Ok((Source::Workbook(_), bytes)) => {
                     let sheet = workbook::read(&bytes, None).await;
-                    if self.requests.get_value() == request {
-                        self.workbook.set_value(Some((name.clone(), bytes)));
+                    if self.requests.copy() == request {
+                        self.workbook.set(Some((name.clone(), bytes)));
                     }
                     self.land(request, name, sheet);
                 }
@@ -118,20 +116,20 @@ impl Intake {
         });
     }
 
-    pub fn choose_sheet(self, sheet: String) {
-        let Some((name, bytes)) = self.workbook.get_value() else { return };
+    pub fn choose_sheet(&'static self, sheet: String) {
+        let Some((name, bytes)) = self.workbook.copy() else { return };
         let request = self.begin(FileState::Opening);
         spawn_local(async move { self.land(request, name, workbook::read(&bytes, Some(sheet)).await) });
     }
 
-    fn begin(self, file: FileState) -> u32 {
+    fn begin(&self, file: FileState) -> u32 {
         self.file.set(file);
-        *self.requests.write_value() += 1;
-        self.requests.get_value()
+        self.requests.update(|count| *count += 1);
+        self.requests.copy()
     }
 
-    fn land(self, request: u32, name: String, sheet: Result<workbook::Sheet, Problem>) {
-        if self.requests.get_value() != request || *self.file.read_untracked() != FileState::Opening {
+    fn land(&self, request: u32, name: String, sheet: Result<workbook::Sheet, Problem>) {
+        if self.requests.copy() != request || *self.file.peek() != FileState::Opening {
             return;
         }
         self.file.set(match sheet {
@@ -148,9 +146,6 @@ impl Intake {
 }
 
 /// Compared by address, so that a keystroke in the terms costs nothing however large the book.
-pub fn positions_of(document: RwSignal<Document>) -> Memo<Arc<String>> {
-    Memo::new_with_compare(
-        move |_| document.read().positions.clone(),
-        |old, new| !old.zip(new).is_some_and(|(old, new)| Arc::ptr_eq(old, new)),
-    )
+pub fn positions_of(document: Signal<Document>) -> Memo<Arc<String>> {
+    Memo::compared(Box::new(move |_| document.get().positions.clone()), Arc::ptr_eq)
 }

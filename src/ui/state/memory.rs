@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use leptos::ev;
-use leptos::prelude::*;
+use leptos::prelude::window;
 use web_sys::Storage;
 
 use super::Message;
 use super::intake::positions_of;
 use crate::scenario::{Document, link};
+use crate::ui::view::{Signal, effect, listen};
 
 /// A larger table is packed, and only as the page closes, because that takes time.
 const KEPT_AS_TYPED: usize = 500_000;
@@ -20,7 +20,7 @@ const PACKED: &str = "z";
 const TOO_LARGE: &str = "!";
 
 /// A signal that starts from what the tab held before, or else from `first`.
-pub fn kept(name: &str, first: Document, message: RwSignal<Option<Message>>) -> RwSignal<Document> {
+pub fn kept(name: &str, first: Document, message: Signal<Option<Message>>) -> Signal<Document> {
     let path = window().location().pathname().unwrap_or_default();
     let [terms_key, table_key] = ["terms", "table"].map(|part| format!("exdate {path} {name} {part}"));
     let restored = load(&terms_key).and_then(|json| Document::from_json(&json).ok()).map(|document| {
@@ -31,29 +31,31 @@ pub fn kept(name: &str, first: Document, message: RwSignal<Option<Message>>) -> 
         });
         Document { positions: Arc::new(table), ..document }
     });
-    let document = RwSignal::new(restored.unwrap_or(first));
+    let document = Signal::new(restored.unwrap_or(first));
 
-    Effect::new(move |_| save(&terms_key, &terms_json(&document.read())));
-    let (table, table_key, is_saved) = (positions_of(document), StoredValue::new(table_key), StoredValue::new(false));
-    Effect::new(move |_| {
-        let (key, table) = (table_key.get_value(), table.get());
-        is_saved.set_value(table.len() <= KEPT_AS_TYPED && save(&key, &format!("{PLAIN}{table}")));
-        is_saved.get_value() || save(&key, TOO_LARGE)
+    effect(move || _ = save(&terms_key, &terms_json(&document.get())));
+    let (table, table_key, is_saved) = (positions_of(document), Signal::new(table_key), Signal::new(false));
+    effect(move || {
+        let (key, table) = (table_key.peek(), table.get());
+        is_saved.set(table.len() <= KEPT_AS_TYPED && save(&key, &format!("{PLAIN}{table}")));
+        if !is_saved.copy() {
+            save(&key, TOO_LARGE);
+        }
     });
     let save_at_last = move || {
-        let table = table.get_untracked();
-        if !is_saved.get_value() && table.len() < NEVER_FITS {
-            is_saved.set_value(save(&table_key.get_value(), &format!("{PACKED}{}", link::pack(&table))));
+        let table = table.peek();
+        if !is_saved.copy() && table.len() < NEVER_FITS {
+            is_saved.set(save(&table_key.peek(), &format!("{PACKED}{}", link::pack(&table))));
         }
-        is_saved.get_value() || table.is_empty()
+        is_saved.copy() || table.is_empty()
     };
-    window_event_listener(ev::beforeunload, move |event| {
+    listen(&window(), "beforeunload", move |event| {
         if !save_at_last() {
             event.prevent_default();
         }
     });
     // Phones do not always ask before they unload.
-    window_event_listener(ev::pagehide, move |_| _ = save_at_last());
+    listen(&window(), "pagehide", move |_| _ = save_at_last());
     document
 }
 

@@ -1,14 +1,14 @@
 //! A way back from any one step that replaces what somebody has entered.
 
-use leptos::prelude::*;
+use leptos::prelude::window;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::prelude::Closure;
 
 use super::{blank, example, is_same};
 use crate::scenario::Document;
+use crate::ui::view::Signal;
 
 /// A line at the foot of the window about what was just done.
-#[derive(Clone)]
 pub struct Message {
     pub text: String,
     /// The scenario and the booked table as they were before it.
@@ -17,15 +17,15 @@ pub struct Message {
 
 #[derive(Clone, Copy)]
 pub struct Undo {
-    documents: [RwSignal<Document>; 2],
-    message: RwSignal<Option<Message>>,
+    documents: [Signal<Document>; 2],
+    message: Signal<Option<Message>>,
 }
 
 impl Undo {
-    pub fn new(documents: [RwSignal<Document>; 2], message: RwSignal<Option<Message>>) -> Self {
+    pub fn new(documents: [Signal<Document>; 2], message: Signal<Option<Message>>) -> Self {
         // After another edit, going back would lose that one. This listens ahead of the control's own handler.
         let withdraw = Closure::<dyn Fn()>::new(move || {
-            if message.read_untracked().as_ref().is_some_and(|message| message.undo.is_some()) {
+            if (*message.peek()).as_ref().is_some_and(|message| message.undo.is_some()) {
                 message.set(None);
             }
         });
@@ -36,7 +36,7 @@ impl Undo {
 
     /// To be called before the step.
     pub fn offer(self, what_happened: &str) {
-        let before = self.documents.map(|document| document.get_untracked());
+        let before = self.documents.map(Signal::copy);
         let is_work =
             before[1].has_positions() || ![blank(), example::document()].iter().any(|it| is_same(it, &before[0]));
         self.message.set(is_work.then(|| Message { text: what_happened.to_owned(), undo: Some(before) }));

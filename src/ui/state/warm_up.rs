@@ -3,12 +3,12 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use leptos::prelude::set_timeout;
 use leptos::task::spawn_local;
 
 use super::example;
 use crate::import::{Choices, Reader};
 use crate::report::Report;
+use crate::ui::browser;
 use crate::ui::browser::slices::{self, Progress};
 
 const ROWS: u32 = 12_000;
@@ -16,7 +16,7 @@ const ROWS: u32 = 12_000;
 const DELAY: Duration = Duration::from_millis(100);
 
 pub fn start() {
-    set_timeout(|| spawn_local(read_a_book()), DELAY);
+    browser::after(DELAY, Box::new(|| spawn_local(read_a_book())));
 }
 
 async fn read_a_book() {
