@@ -40,24 +40,12 @@ need() {
   apt_install "$@"
 }
 
-# Debian ships no standard library for wasm32, so it is built from source, once for each compiler.
-build_wasm_std() {
-  local target stamp work
-  target=$(rustc --print sysroot)/lib/rustlib/$WASM
-  stamp=$target/built-by
-  [ "$(cat "$stamp" 2>/dev/null)" = "$(rustc -V)" ] && return
-  say "Building Rust's standard library for WebAssembly into $target (about 1 minute)"
-  work=$(mktemp -d)
-  mkdir "$work/src"
-  : >"$work/src/lib.rs"
-  printf '[package]\nname = "empty"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$work/Cargo.toml"
-  (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes \
-    cargo build --release --target $WASM --target-dir target -Zbuild-std=std,panic_abort)
-  rm -rf "${target:?}/lib"
-  mkdir -p "$target/lib"
-  find "$work/target/$WASM/release/deps" \( -name '*.rlib' -o -name '*.rmeta' \) ! -name 'libempty*' -exec cp {} "$target/lib" \;
-  rustc -V >"$stamp"
-  rm -rf "$work"
+# for_browser COMMAND...
+# Has Cargo build the standard library too, for size and without the text of panics. See docs/performance.md.
+# The flags are unstable, so a new Rust may rename them.
+for_browser() {
+  RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size \
+    RUSTFLAGS="-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=none" "$@"
 }
 
 use_debian_rust() {
@@ -70,12 +58,11 @@ use_debian_rust() {
   llvm=$(rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
   apt_install "lld-$llvm"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-$llvm
-  build_wasm_std
 }
 
 use_rustup() {
   has rustup || fail "rustup is not on PATH. Install Rust 1.95 or later with it, and run this again."
-  rustup target list --installed | grep -qx $WASM || { say "Adding rustup's WebAssembly target"; rustup target add $WASM; }
+  [ -d "$(rustc --print sysroot)/lib/rustlib/src/rust/library" ] || rustup component add rust-src
   { cargo clippy -V && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
 }
 
@@ -108,6 +95,7 @@ install_build_tools() {
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen
   install_node_packages
   cargo fetch --locked
+  for_browser cargo fetch --locked --target $WASM
 }
 
 install_browser() {
