@@ -1,11 +1,13 @@
 //! The scenario as a link's fragment, which no server sees.
 
+use std::iter::once;
 use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use miniz_oxide::inflate::core::{DecompressorOxide, TINFL_LZ_DICT_SIZE, decompress};
+use miniz_oxide::inflate::{TINFLStatus, decompress_slice_iter_to_slice};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::published::Published;
@@ -127,10 +129,38 @@ pub fn pack(text: &str) -> String {
 }
 
 pub fn unpack(packed: &str) -> Result<String, Problem> {
-    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| Problem::whole(DAMAGED))?;
-    let bytes = decompress_to_vec_with_limit(&bytes, import::BYTES).map_err(|error| match error.status {
-        TINFLStatus::HasMoreOutput => import::too_large(),
-        _ => Problem::whole(DAMAGED),
-    })?;
-    String::from_utf8(bytes).map_err(|_| Problem::whole(DAMAGED))
+    let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| Problem::whole(DAMAGED))?;
+    let mut bytes = vec![0; unpacked_length(&packed)?];
+    let unpacked = decompress_slice_iter_to_slice(&mut bytes, once(&packed[..]), false, true);
+    unpacked.ok().and_then(|_| String::from_utf8(bytes).ok()).ok_or_else(|| Problem::whole(DAMAGED))
+}
+
+/// A trial that keeps nothing, so that a link over the limit costs no memory.
+fn unpacked_length(mut packed: &[u8]) -> Result<usize, Problem> {
+    let (mut state, mut window, mut length) = (DecompressorOxide::new(), vec![0; TINFL_LZ_DICT_SIZE], 0);
+    loop {
+        let (status, read, written) = decompress(&mut state, packed, &mut window, length % TINFL_LZ_DICT_SIZE, 0);
+        (packed, length) = (&packed[read..], length + written);
+        match status {
+            _ if length > import::BYTES => return Err(import::too_large()),
+            TINFLStatus::HasMoreOutput => {}
+            TINFLStatus::Done => return Ok(length),
+            _ => return Err(Problem::whole(DAMAGED)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_table_of_any_length_unpacks_whole_and_a_cut_one_not_at_all() {
+        let rows: String = (0..200_000_u64).map(|row| format!("C{},{row}\n", row * row % 9973)).collect();
+        for length in [0, 1, 32_767, 32_768, 32_769, 65_536, 1 << 20, rows.len()] {
+            let packed = pack(&rows[..length]);
+            assert!(unpack(&packed).unwrap() == rows[..length], "{length}");
+            assert!(unpack(&packed[..packed.len() / 8 * 4]).is_err(), "{length}");
+        }
+    }
 }

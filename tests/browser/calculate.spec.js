@@ -57,6 +57,22 @@ test("a rights issue follows each keystroke", async ({ page, site }) => {
   await expect(page.getByRole("tabpanel")).toContainText("((13 − 0) × 4 + 1 × 8)");
 });
 
+test("a strike can be tried without a book", async ({ page, site }) => {
+  await open(page, site + RIGHTS);
+  await disclose(page, "Only try a strike");
+  await field(page, "Try a strike").pressSequentially("27");
+  // 27 / 1.125
+  await expect(figure(page, "Your strike")).toHaveText("R27.00 → R24.00");
+});
+
+test("a new contract's code, typed key by key, reaches the ex-date book", async ({ page, site }) => {
+  await open(page, site + RIGHTS, "Client,Contract,Expiry,Position\nA,XYZQ,2027-03-18,10");
+  await disclose(page, "Codes of the new contracts");
+  await field(page, "New code for XYZQ").pressSequentially("XYZN");
+  await showTab(page, "Journal");
+  await expectColumn(page, "Ex-date book", "Contract", ["XYZN"]);
+});
+
 test("a published spin-off opens new contracts beside the old", async ({ page, site }) => {
   await open(page, site);
   await disclose(page, "Pick a published event");

@@ -63,6 +63,15 @@ test("a column's meaning, the decimal mark and cents can be changed, and travel 
   await expectColumn(page, "Positions", "Before", ["7"]);
 });
 
+test("a large paste with letters outside ASCII arrives whole", async ({ page, site }) => {
+  await open(page, site + EIGHTH_MORE);
+  await paste(page, `${manyClients(30_000).replaceAll("\tC0", "\tÇ😀")}\nABC\tŽofie 😀\t16`);
+  await expect(status(page)).toContainText("30,001 rows read");
+  await page.getByLabel("Filter").fill("žofie");
+  await expectColumn(page, "Positions", "Client", ["Žofie 😀"]);
+  await expectColumn(page, "Positions", "After", ["18"]);
+});
+
 test("a UTF-16 file is read, and a PDF is refused with advice", async ({ page, site }) => {
   await open(page, site + FACTOR);
   const buffer = Buffer.from(`\ufeff${FIVE_CLIENTS.replaceAll(",", "\t")}`, "utf16le");
