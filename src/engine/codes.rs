@@ -48,6 +48,7 @@ pub struct Interner {
 }
 
 impl Interner {
+    #[cfg_attr(site, optimize(speed))]
     pub fn intern(&mut self, code: &str) -> u32 {
         let hash = hash(code);
         if let Some(&(_, id)) = self.index.find(widen(hash), |&(other, id)| other == hash && self.codes.is(id, code)) {
@@ -57,6 +58,7 @@ impl Interner {
     }
 
     #[inline(never)]
+    #[cfg_attr(site, optimize(speed))]
     fn intern_unseen(&mut self, code: &str, hash: u32) -> u32 {
         if let Some(id) = self.look_up(code, hash) {
             // Of two spellings the lesser is kept, so that the order of rows cannot show.
@@ -68,8 +70,16 @@ impl Interner {
         let id = self.codes.len() as u32;
         let span = self.codes.store(code);
         self.codes.spans.push(span);
-        self.index.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
+        self.index.insert_unique(widen(hash), (hash, id), rehash);
         id
+    }
+
+    pub fn reserve(&mut self, more: usize) {
+        self.index.reserve(more, rehash);
+    }
+
+    pub fn len(&self) -> usize {
+        self.codes.len()
     }
 
     pub fn find(&self, code: &str) -> Option<u32> {
@@ -81,6 +91,7 @@ impl Interner {
     }
 
     /// The codes in alphabetical order, and for each number handed out its place in that order.
+    #[cfg_attr(site, optimize(speed))]
     pub fn into_sorted(self) -> (Codes, Vec<u32>) {
         let Self { mut codes, index, .. } = self;
         drop(index);
@@ -89,10 +100,15 @@ impl Interner {
         (codes, order::ranks(&order))
     }
 
+    #[cfg_attr(site, optimize(speed))]
     fn look_up(&self, code: &str, hash: u32) -> Option<u32> {
         let entry = self.index.find(widen(hash), |&(other, id)| other == hash && same_code(self.codes.get(id), code));
         entry.map(|&(_, id)| id)
     }
+}
+
+fn rehash(&(hash, _): &(u32, u32)) -> u64 {
+    widen(hash)
 }
 
 /// Alike for the two cases of a letter.

@@ -5,7 +5,8 @@ pub type Keyed = (u64, u32);
 
 /// Below this, comparing is quicker than counting.
 const WORTH_COUNTING: usize = 256;
-const DIGIT_BITS: u32 = 11;
+/// Enough for two decimal digits of a code, which differ in the low four bits of their bytes.
+const DIGIT_BITS: u32 = 12;
 
 /// Takes them in the order of their indices, and keeps equal keys so.
 pub fn sort(keyed: &mut [Keyed]) {
@@ -14,13 +15,17 @@ pub fn sort(keyed: &mut [Keyed]) {
     }
     // A radix sort, over only those bits in which the keys differ.
     let mut differing = keyed.iter().fold(0, |bits, &(key, _)| bits | (key ^ keyed[0].0));
-    let (mut sorted, digit) = (keyed.to_vec(), (1 << DIGIT_BITS) - 1);
+    let (mut spare, digit, mut is_in_spare) = (keyed.to_vec(), (1 << DIGIT_BITS) - 1, false);
     while differing != 0 {
         let shift = differing.trailing_zeros();
-        sorted = by_bucket(sorted, 1 << DIGIT_BITS, |&(key, _)| (key >> shift & digit) as u32);
+        let (from, to) = if is_in_spare { (&spare[..], &mut *keyed) } else { (&*keyed, &mut spare[..]) };
+        scatter(from, to, 1 << DIGIT_BITS, |&(key, _)| (key >> shift & digit) as u32);
         differing &= !(digit << shift);
+        is_in_spare = !is_in_spare;
     }
-    keyed.copy_from_slice(&sorted);
+    if is_in_spare {
+        keyed.copy_from_slice(&spare);
+    }
 }
 
 /// The indices `0..len` in the order of their texts, without regard to ASCII case.
@@ -29,6 +34,7 @@ pub fn by_text<'a>(len: usize, text: &dyn Fn(u32) -> &'a str) -> Vec<u32> {
 }
 
 /// Eight bytes of a text as a number that sorts as they do.
+#[cfg_attr(site, optimize(speed))]
 pub fn text_word(text: &str, depth: usize) -> Option<u64> {
     let rest = text.as_bytes().get(depth * 8..).filter(|rest| !rest.is_empty())?;
     let word = rest.iter().take(8).fold(0, |word, byte| word << 8 | u64::from(byte.to_ascii_uppercase()));
@@ -36,6 +42,7 @@ pub fn text_word(text: &str, depth: usize) -> Option<u64> {
 }
 
 /// The indices `0..len`, ordered by their first word, then their second, until they have none.
+#[cfg_attr(site, optimize(speed))]
 pub fn by_words(len: usize, word: &dyn Fn(u32, usize) -> Option<u64>) -> Vec<u32> {
     let mut keyed: Vec<Keyed> = (0..len as u32).map(|index| (0, index)).collect();
     let mut unsorted = vec![(0..len, 0)];
@@ -72,27 +79,30 @@ pub fn ranks(order: &[u32]) -> Vec<u32> {
 }
 
 /// A stable counting sort on keys below `buckets`.
-#[inline(never)]
 pub fn by_bucket<T: Copy>(items: Vec<T>, buckets: usize, key: impl Fn(&T) -> u32) -> Vec<T> {
     if items.is_sorted_by_key(&key) {
         return items;
     }
-    let mut next = vec![0_u32; buckets];
-    for item in &items {
+    let mut sorted = items.clone();
+    scatter(&items, &mut sorted, buckets, key);
+    sorted
+}
+
+#[inline(never)]
+fn scatter<T: Copy>(items: &[T], places: &mut [T], buckets: usize, key: impl Fn(&T) -> u32) {
+    let next = &mut vec![0_u32; buckets][..];
+    for item in items {
         next[key(item) as usize] += 1;
     }
     let mut start = 0;
-    for slot in &mut next {
+    for slot in &mut *next {
         start += std::mem::replace(slot, start);
     }
-    let mut sorted = items.clone();
-    let (places, next) = (&mut sorted[..], &mut next[..]);
-    for item in &items {
+    for item in items {
         let slot = &mut next[key(item) as usize];
         places[*slot as usize] = *item;
         *slot += 1;
     }
-    sorted
 }
 
 #[cfg(test)]

@@ -32,9 +32,10 @@ pub fn best_candidate(text: &str, header_row: Option<usize>) -> Candidate<'_> {
         declared.into_iter().chain(Delimiter::ALL).map(|d| (d, first_records(text, d, header_row))).collect();
     let mut best: Option<(Score, usize, usize)> = None;
     for (reading, (delimiter, records)) in readings.iter().enumerate().filter(|_| header_row != Some(0)) {
-        // Dividing by spaces is slow, and a last resort.
-        if *delimiter == Delimiter::Spaces && best.is_some_and(|(score, ..)| score.has_figures && score.names > 1) {
-            break;
+        // A delimiter that divides no line cannot do better, and spaces are a last resort.
+        let is_found = best.is_some_and(|(score, ..)| score.has_figures && score.names > 1);
+        if is_found && records.iter().all(|record| record.cells.len() < 2) {
+            continue;
         }
         for at in (0..records.len().min(LINES)).filter(|&at| header_row.is_none_or(|line| records[at].line == line)) {
             let Some(score) = Score::of(*delimiter, &records[at..], header_row.is_some()) else { continue };

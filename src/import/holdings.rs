@@ -10,6 +10,7 @@ use super::series::SeriesReader;
 use super::spellings::{SERIES_CELLS, Spellings};
 use super::words::{AccountKind, is_spreadsheet_error};
 use crate::engine::codes::{Interner, same_code};
+use crate::engine::limits::ROWS;
 use crate::engine::{Account, Book, BookBuilder, Position};
 use crate::problem::quoted;
 
@@ -33,6 +34,13 @@ pub struct Holdings {
 }
 
 impl Holdings {
+    /// Makes room for that many times the rows and clients so far. Growing by doubles would touch twice the memory.
+    pub fn expect_times(&mut self, times: usize) {
+        let more = |so_far: usize| so_far.saturating_mul(times).min(ROWS);
+        self.rows.reserve_exact(more(self.rows.len()));
+        self.names.clients.reserve(more(self.names.clients.len()));
+    }
+
     /// The number of a series whose spelling is new.
     #[inline(never)]
     pub fn new_series(

@@ -12,7 +12,6 @@ use super::survey::Shape;
 use super::total_row::{Total, subject, total_label};
 use super::totals::Totals;
 use crate::engine::Book;
-use crate::engine::limits::ROWS;
 use crate::problem::{Problem, quoted};
 
 const SKIPPED: Topic = Topic::info("skipped_lines", "Titles and page lines that are not positions");
@@ -59,10 +58,8 @@ impl Pass {
         &mut self.rows.conventions
     }
 
-    /// Makes room for that many times the rows so far. Growing by doubles would touch twice the memory.
     pub fn expect_times(&mut self, times: usize) {
-        let rows = &mut self.rows.holdings.rows;
-        rows.reserve_exact(rows.len().saturating_mul(times).min(ROWS));
+        self.rows.holdings.expect_times(times);
     }
 
     /// What the limit on rows is held against: the rows so far, good or bad, or else the other lines.

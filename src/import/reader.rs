@@ -106,6 +106,7 @@ impl Reader {
     }
 
     #[inline(never)]
+    #[cfg_attr(site, optimize(speed))]
     fn take(&mut self, record: &mut Record<'_>) {
         if record.fault == Some(Fault::TooLong) {
             self.shape.refusal = Some(line_too_long(record.line));

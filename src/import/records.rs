@@ -82,6 +82,7 @@ impl Cursor {
 
     /// Reads the next record into `record`, whose storage it reuses. False at the end of the text.
     #[inline(never)]
+    #[cfg_attr(site, optimize(speed))]
     pub fn advance<'a>(&mut self, text: &'a str, delimiter: Delimiter, record: &mut Record<'a>) -> bool {
         let Some(rest) = text.get(self.at..).filter(|rest| !rest.is_empty()) else { return false };
         let window = &rest[..rest.ceil_char_boundary(LINE_BYTES + 1)];
@@ -97,7 +98,7 @@ impl Cursor {
         let mut start = 0;
         let end = loop {
             let mut end = start;
-            while end < bytes.len() && bytes[end] != separator && bytes[end] != b'\n' && bytes[end] != b'\r' {
+            while end < bytes.len() && !ends_cell(bytes[end], separator) {
                 end += 1;
             }
             let mut cell = Cow::Borrowed(trim(&window[start..end]));
@@ -159,6 +160,11 @@ impl Cursor {
         };
         (cell, window.len() - after.len())
     }
+}
+
+#[inline(always)]
+fn ends_cell(byte: u8, separator: u8) -> bool {
+    byte == separator || byte <= b'\r' && matches!(byte, b'\n' | b'\r')
 }
 
 fn closing_quote(bytes: &[u8]) -> Option<usize> {

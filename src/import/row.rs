@@ -84,6 +84,7 @@ impl<'a> Row<'a> {
     }
 
     /// Whether any cell that should hold contracts has a figure.
+    #[cfg_attr(site, optimize(speed))]
     pub fn has_figure(&self) -> bool {
         plain_integer(self.get(Role::Position)).is_some() || Role::COUNTS.iter().any(|&role| is_figure(self.get(role)))
     }

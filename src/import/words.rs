@@ -8,6 +8,16 @@ pub fn is_among(word: &str, list: &str) -> bool {
     list.as_bytes().split(|&byte| byte == b' ').any(|entry| entry.eq_ignore_ascii_case(word.as_bytes()))
 }
 
+/// `char::is_lowercase` and `is_uppercase` would add 2 KB of tables to the download.
+pub fn is_small(letter: char) -> bool {
+    letter.to_uppercase().next() != Some(letter)
+}
+
+/// Or a letter that has no case.
+pub fn is_capital(letter: char) -> bool {
+    letter.is_alphabetic() && !is_small(letter)
+}
+
 pub fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let (head, rest) = text.split_at_checked(prefix.len())?;
     head.eq_ignore_ascii_case(prefix).then_some(rest)

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::fields::{Field, Input, NEW_CONTRACT};
-use super::json::{self, Members, RawValue};
+use super::json::{self, Members, Raw};
 use super::{Document, MOST_ENTRIES, VERSION, check_version, leg_key, leg_of, values};
 use crate::problem::{Checked, Problem};
 
@@ -27,10 +27,10 @@ impl Document {
         for (key, value) in &members {
             let read = match key.as_str() {
                 _ if seen.contains(&key) => Err(Problem::field(key, "Given twice. Keep one.")),
-                "event" | "settings" => json::object(key, value).map(|part| {
-                    problems.extend(part.iter().filter_map(|(name, value)| document.take(key, name, value).err()));
+                "event" | "settings" => json::object(key, *value).map(|part| {
+                    problems.extend(part.iter().filter_map(|(name, value)| document.take(key, name, *value).err()));
                 }),
-                "positions" => json::scalar(key, value).map(|text| document.positions = Arc::new(text)),
+                "positions" => json::scalar(key, *value).map(|text| document.positions = Arc::new(text)),
                 _ => Err(Problem::field(key, "No such field. A scenario has version, event, settings and positions.")),
             };
             match read {
@@ -44,7 +44,7 @@ impl Document {
         }
     }
 
-    fn take(&mut self, part: &str, key: &str, value: &RawValue) -> Result<(), Problem> {
+    fn take(&mut self, part: &str, key: &str, value: Raw<'_>) -> Result<(), Problem> {
         let settings = Self::default().setting_fields();
         let setting = settings.iter().find(|(known, _)| known == key).map(|(_, field)| field);
         let is_setting = setting.is_some() || key == "new_contracts";
@@ -57,19 +57,19 @@ impl Document {
             ));
         }
         // One entry too many is enough for `checked` to refuse them all.
-        let mut push = |key: String, value: &RawValue| match self.entries.len() {
+        let mut push = |key: String, value: Raw<'_>| match self.entries.len() {
             ..=MOST_ENTRIES => json::scalar(&key, value).map(|text| self.entries.push((key, text))),
             _ => Ok(()),
         };
         match key {
             "legs" => (1..).zip(json::array(key, value)?).try_for_each(|(leg, terms)| {
-                json::object(key, terms)?.iter().try_for_each(|(term, value)| push(leg_key(leg, term), value))
+                json::object(key, terms)?.iter().try_for_each(|(term, value)| push(leg_key(leg, term), *value))
             }),
             "new_contracts" => json::object(key, value)?
                 .iter()
-                .try_for_each(|(code, new)| push([NEW_CONTRACT.key, code].concat(), new)),
+                .try_for_each(|(code, new)| push([NEW_CONTRACT.key, code].concat(), *new)),
             _ if setting.is_some_and(|field| field.is_list()) => {
-                json::array(key, value)?.iter().try_for_each(|item| push(key.to_owned(), item))
+                json::array(key, value)?.iter().try_for_each(|item| push(key.to_owned(), *item))
             }
             _ => push(key.to_owned(), value),
         }

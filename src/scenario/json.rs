@@ -1,46 +1,52 @@
 //! JSON read one level at a time, so that a number keeps its digits and a repeated key is seen.
 
+use serde::de::IgnoredAny;
 use serde_json::Deserializer;
-pub use serde_json::value::RawValue;
 
 use crate::problem::Problem;
 
 /// In one object or list. An item weighs far more in memory than in the file.
 const MOST_ITEMS: usize = 10_000;
 
+/// The text of one value that serde_json has found sound.
+#[derive(Clone, Copy)]
+pub struct Raw<'a>(&'a str);
+
 /// An object's members in order, less those that are null.
-pub type Members<'a> = Vec<(String, &'a RawValue)>;
+pub type Members<'a> = Vec<(String, Raw<'a>)>;
 
 /// `what` names the file for the message.
 pub fn document<'a>(text: &'a str, what: &str) -> Result<Members<'a>, Problem> {
-    let whole: &RawValue = serde_json::from_str(text.trim_start_matches('\u{FEFF}')).map_err(|error| {
+    let text = text.trim_start_matches('\u{FEFF}');
+    serde_json::from_str::<IgnoredAny>(text).map_err(|error| {
         let (line, column) = (error.line(), error.column());
         Problem::whole(format!(
             "This is not {what}: its JSON breaks off or is wrong at line {line}, column {column}. \
              Check the quotes, commas and brackets there."
         ))
     })?;
-    if !whole.get().starts_with('{') {
+    let whole = Raw(text.trim());
+    if !whole.0.starts_with('{') {
         return Err(Problem::whole(format!("This is not {what}: it must be one object, between {{ and }}.")));
     }
     object("", whole)
 }
 
-pub fn object<'a>(key: &str, value: &'a RawValue) -> Result<Members<'a>, Problem> {
+pub fn object<'a>(key: &str, value: Raw<'a>) -> Result<Members<'a>, Problem> {
     let wrong = || Problem::field(key, "This must be an object. Write it as {\"name\": \"value\"}.");
-    let (mut inside, mut members) = (value.get().strip_prefix('{').ok_or_else(wrong)?, Vec::new());
+    let (mut inside, mut members) = (value.0.strip_prefix('{').ok_or_else(wrong)?, Vec::new());
     while let Some((name, value)) = next_value(&mut inside).zip(next_value(&mut inside)) {
-        if value.get() != "null" {
+        if value.0 != "null" {
             within_limit(members.len())?;
-            members.push((scalar(name.get(), name)?, value));
+            members.push((scalar(name.0, name)?, value));
         }
     }
     Ok(members)
 }
 
-pub fn array<'a>(key: &str, value: &'a RawValue) -> Result<Vec<&'a RawValue>, Problem> {
+pub fn array<'a>(key: &str, value: Raw<'a>) -> Result<Vec<Raw<'a>>, Problem> {
     let wrong = || Problem::field(key, "This must be a list. Put it between [ and ].");
-    let (mut inside, mut items) = (value.get().strip_prefix('[').ok_or_else(wrong)?, Vec::new());
+    let (mut inside, mut items) = (value.0.strip_prefix('[').ok_or_else(wrong)?, Vec::new());
     while let Some(item) = next_value(&mut inside) {
         within_limit(items.len())?;
         items.push(item);
@@ -49,11 +55,12 @@ pub fn array<'a>(key: &str, value: &'a RawValue) -> Result<Vec<&'a RawValue>, Pr
 }
 
 /// Takes a value, and the mark after it, off the inside of a sound object or list.
-fn next_value<'a>(inside: &mut &'a str) -> Option<&'a RawValue> {
-    let mut values = Deserializer::from_str(inside).into_iter();
-    let value = values.next()?.ok()?;
-    *inside = inside.get(values.byte_offset()..)?.trim_start().get(1..)?;
-    Some(value)
+fn next_value<'a>(inside: &mut &'a str) -> Option<Raw<'a>> {
+    let mut values = Deserializer::from_str(inside).into_iter::<IgnoredAny>();
+    values.next()?.ok()?;
+    let (value, rest) = inside.split_at_checked(values.byte_offset())?;
+    *inside = rest.trim_start().get(1..)?;
+    Some(Raw(value.trim_start()))
 }
 
 fn within_limit(so_far: usize) -> Result<(), Problem> {
@@ -64,11 +71,11 @@ fn within_limit(so_far: usize) -> Result<(), Problem> {
 }
 
 /// A string's text, or a number or boolean as it is written.
-pub fn scalar(key: &str, value: &RawValue) -> Result<String, Problem> {
-    let text = match value.get().as_bytes() {
-        [b'"', ..] => unquoted(value.get()),
+pub fn scalar(key: &str, value: Raw<'_>) -> Result<String, Problem> {
+    let text = match value.0.as_bytes() {
+        [b'"', ..] => unquoted(value.0),
         [b'[' | b'{' | b'n', ..] => None,
-        _ => Some(value.get().to_owned()),
+        _ => Some(value.0.to_owned()),
     };
     text.ok_or_else(|| Problem::field(key, "This must be one value. Write it as text between quotes."))
 }
@@ -123,7 +130,7 @@ mod tests {
             let items = json!([number, name, [], {}, [null], { &name: [true] }, false]);
             let whole = json!({ "a": items, "b": null, format!("c{name}"): number });
             let text = if pretty { format!(" {whole:#}\n") } else { whole.to_string() };
-            let parsed = |value: &RawValue| serde_json::from_str::<Value>(value.get()).unwrap();
+            let parsed = |value: Raw<'_>| serde_json::from_str::<Value>(value.0).unwrap();
 
             let members = document(&text, "it").unwrap();
             let found: Vec<_> = members.iter().map(|(key, value)| (key.clone(), parsed(value))).collect();

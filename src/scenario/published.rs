@@ -2,7 +2,7 @@
 
 use super::Document;
 use super::file::take_version;
-use super::json::{self, RawValue};
+use super::json::{self, Raw};
 use crate::problem::{Checked, Problem, excerpt};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -37,11 +37,11 @@ pub fn read(text: &str) -> (Vec<Published>, Vec<Problem>) {
     (events, problems)
 }
 
-fn entries(text: &str) -> Result<Vec<&RawValue>, Problem> {
+fn entries(text: &str) -> Result<Vec<Raw<'_>>, Problem> {
     let mut members = json::document(text, "a list of events")?;
     take_version(&mut members)?;
     match &members[..] {
-        [(key, events)] if key == "events" => json::array(key, events),
+        [(key, events)] if key == "events" => json::array(key, *events),
         _ => {
             let stray = members.iter().map(|(key, _)| key.as_str()).find(|&key| key != "events");
             Err(Problem::field(stray.unwrap_or("events"), "The file must have version and events, and nothing else."))
@@ -49,7 +49,7 @@ fn entries(text: &str) -> Result<Vec<&RawValue>, Problem> {
     }
 }
 
-fn event(entry: &RawValue) -> Checked<Published> {
+fn event(entry: Raw<'_>) -> Checked<Published> {
     let mut members = json::object("events", entry)?;
     let mut take = |key: &str| {
         let at = members.iter().position(|(other, _)| other == key);
