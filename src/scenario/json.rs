@@ -133,7 +133,7 @@ mod tests {
             let parsed = |value: Raw<'_>| serde_json::from_str::<Value>(value.0).unwrap();
 
             let members = document(&text, "it").unwrap();
-            let found: Vec<_> = members.iter().map(|(key, value)| (key.clone(), parsed(value))).collect();
+            let found: Vec<_> = members.iter().map(|(key, value)| (key.clone(), parsed(*value))).collect();
             prop_assert_eq!(found, [("a".to_owned(), items.clone()), (format!("c{name}"), json!(number))]);
             prop_assert_eq!(array("a", members[0].1).unwrap().into_iter().map(parsed).collect::<Value>(), items);
         }
