@@ -71,11 +71,12 @@ impl WhatIf {
         let line = points.iter().map(|point| place(point.close, &point.factor)).map(|(x, y)| format!("{x},{y} "));
         let at =
             |point: &what_if::Point| format!("{} at {}", exact::trimmed(&point.factor, 4), words::rand(point.close));
+        let no_value_up_to = self.curve.no_value_up_to.as_ref().filter(|&close| *close > x.low);
         Chart {
             line: line.collect(),
             x_ticks: x.ticks(false),
             y_ticks: y.ticks(true),
-            no_value_width: self.curve.no_value_up_to.as_ref().map(|close| x.place(close, false)),
+            no_value_width: no_value_up_to.map(|close| x.place(close, false)),
             current: self.current.as_ref().map(|(close, factor)| place(*close, factor)),
             description: format!("The factor against the closing price: it goes from {} to {}.", at(first), at(last)),
         }

@@ -22,6 +22,11 @@ test("why this number: an account's entitlement, and who got the spare contracts
   await expect(page.locator(".why")).toContainText("spare");
   await field(page, "Factor").fill("2");
   await expect(page.locator(".why")).toContainText("18");
+
+  // A screen reader would repeat a paragraph that is drawn anew.
+  const said = await page.locator(".why").elementHandle();
+  await field(page, "Factor").fill("2.0");
+  expect(await said.evaluate((paragraph) => paragraph.isConnected)).toBe(true);
 });
 
 test("the value check shows what rounding the size moved", async ({ page, site }) => {
@@ -57,6 +62,25 @@ test("the what-if slider moves every figure, and gives the real close back", asy
   await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
   await disclose(page, "The same as a table");
   await expect(page.locator(".grid").last().locator("tbody tr").first()).toContainText("1");
+});
+
+test("the what-if slider stays under the pointer as the result above it changes", async ({ page, site }) => {
+  await open(page, site + RIGHTS, XYZ_BOOK);
+  await disclose(page, "What if");
+  const slider = page.getByRole("slider");
+  await slider.scrollIntoViewIfNeeded();
+  await slider.focus();
+  const before = (await slider.boundingBox()).y;
+  await slider.press("Home");
+  await expect(page.locator(".warnings")).toContainText("made up");
+  expect(Math.abs((await slider.boundingBox()).y - before)).toBeLessThan(2);
+});
+
+test("the plot shows no area without adjustment when every close on it is adjusted", async ({ page, site }) => {
+  await open(page, site + RIGHTS.replace("price=8&spot=18", "price=0.10&spot=30"));
+  await disclose(page, "What if");
+  await expect(page.locator(".plot circle")).toHaveCount(1);
+  await expect(page.locator(".plot")).not.toContainText("No adjustment");
 });
 
 test("reconciling allows for the new code and names each break", async ({ page, site }) => {

@@ -60,7 +60,7 @@ pub fn grid(state: &'static State, table: Memo<Option<Table>>) -> Html {
         .flag("hidden", move || len() == 0)
         .child(tools)
         .child(rows(Rows { table, arranged, sort, filter, explanation }))
-        .child(el("div").attr("aria-live", "polite").live(move || explanation.draw()));
+        .child(explanation.draw());
     el("section")
         .class("grid")
         .flag("hidden", move || table.get().is_none())
@@ -88,8 +88,9 @@ impl Explanation {
         self.chosen.set(self.state.report().filter(|_| is_new).map(|report| report.choose(movement)));
     }
 
-    fn draw(self) -> Option<Html> {
-        let movement = (*self.movement.get())?;
-        Some(paragraph("note why", &self.state.report()?.why(movement)))
+    /// Left alone while its words stay the same, or a screen reader would repeat them at each keystroke.
+    fn draw(self) -> Html {
+        let why = Memo::new(move || (*self.movement.get()).and_then(|it| Some(self.state.report()?.why(it))));
+        el("div").attr("aria-live", "polite").live(move || Some(paragraph("note why", (*why.get()).as_ref()?)))
     }
 }
