@@ -19,10 +19,9 @@ fn assert_refused<T>(result: Result<T, impl ToString>, limit: &str) {
 
 #[test]
 fn two_million_rows() {
-    let mut table = "position\n".to_owned() + &"1\n".repeat(2_000_000);
-    assert_eq!(adjusted(AS_READ, &table).unwrap().after()[0].position, 2_000_000);
-    table += "1\n";
-    assert_refused(adjusted(AS_READ, &table), "limit of 2,000,000 rows");
+    let table = "position\n".to_owned() + &"1\n".repeat(2_000_000);
+    assert_eq!(read_positions(&table, "").rows("after", "position"), ["2000000"]);
+    read_positions(table + "1\n", "").refused_for("limit of 2,000,000 rows");
 }
 
 #[test]
@@ -58,6 +57,12 @@ fn the_length_of_a_line_and_the_number_of_columns() {
     };
     assert_eq!(columns(1_000).unwrap().after().len(), 1);
     assert_refused(columns(1_001), "limit of 1,000 columns");
+}
+
+#[test]
+fn one_enormous_line() {
+    read_positions("client,position\nA,1\n".to_owned() + &"x".repeat(150_000_000), "")
+        .refused_for("limit of 100,000 bytes");
 }
 
 #[test]

@@ -48,6 +48,17 @@ pub fn adjusted(link: &str, table: &str) -> Result<Adjustment, String> {
     scenario.with_positions(table).adjust().map_err(|error| error.to_string())
 }
 
+/// The command. On Linux an allocation past 512 MiB fails, and so does the test.
+fn exdate() -> Command {
+    let program = env!("CARGO_BIN_EXE_exdate");
+    if !cfg!(target_os = "linux") {
+        return Command::new(program);
+    }
+    let mut shell = Command::new("sh");
+    shell.args(["-c", r#"ulimit -v 524288 && exec "$0" "$@""#, program]);
+    shell
+}
+
 /// A scratch folder that the command runs in.
 pub struct Folder(TempDir);
 
@@ -83,7 +94,7 @@ impl Folder {
 
     /// Runs `exdate` with these words as its arguments, and the file `stdin`, if there is one, as its input.
     pub fn run(&self, arguments: &str) -> Ran {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_exdate"));
+        let mut command = exdate();
         if let Ok(input) = fs::File::open(self.path().join("stdin")) {
             command.stdin(input);
         }
