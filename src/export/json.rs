@@ -1,4 +1,4 @@
-//! The result as JSON. Decimals are strings, so that no reader turns them into floats.
+//! Results and scenarios as JSON. Decimals are strings, so that no reader turns them into floats.
 
 use std::sync::Arc;
 
@@ -6,7 +6,7 @@ use super::Pieces;
 use crate::engine::exact;
 use crate::report::views::{self, Reconciled};
 use crate::report::{Cell, Column, Remark, Report, Table};
-use crate::scenario::json::string;
+use crate::scenario::json::{escaped, string};
 use crate::scenario::{Document, VERSION};
 use crate::words;
 
@@ -34,6 +34,21 @@ pub fn reconciliation_json(reconciled: &Reconciled) -> Pieces {
     json.member("agreed", &reconciled.agreed.to_string());
     json.table("breaks", &reconciled.breaks);
     json.end()
+}
+
+/// The text of `Document::to_json`.
+pub fn scenario_json(document: &Document) -> Pieces {
+    const BYTES: usize = 100_000;
+    let (start, positions, end) = document.json_around_positions();
+    let mut json = Pieces::default();
+    json.text(start);
+    for at in (0..positions.len()).step_by(BYTES) {
+        let piece = positions.floor_char_boundary(at)..positions.floor_char_boundary(at + BYTES);
+        let positions = document.positions.clone();
+        json.0.push(Box::new(move || escaped(positions.get(piece.clone()).unwrap_or_default())));
+    }
+    json.text(end.to_owned());
+    json
 }
 
 struct Object(Pieces);

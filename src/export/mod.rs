@@ -15,7 +15,7 @@ use crate::problem::Problem;
 use crate::report::{Report, Table};
 use crate::words;
 pub use delimited::Dialect;
-pub use json::{reconciliation_json, result_json};
+pub use json::{reconciliation_json, result_json, scenario_json};
 
 /// A workbook is built whole in memory, at some kilobytes a position.
 const WORKBOOK_POSITIONS: usize = 100_000;

@@ -76,15 +76,23 @@ impl Document {
     }
 
     pub fn to_json(&self) -> String {
+        let (start, positions, end) = self.json_around_positions();
+        [&start, &json::escaped(positions), end].concat()
+    }
+
+    /// The file before its positions, the positions still to be escaped, and the file after them.
+    pub fn json_around_positions(&self) -> (String, &str, &'static str) {
         let mut parts = vec![member("version", VERSION), member("event", &self.event_json())];
         let settings = self.settings_json();
         if settings != "{}" {
             parts.push(member("settings", &settings));
         }
+        let start = format!("{{\n  {}", parts.join(",\n  "));
         if self.has_positions() {
-            parts.push(member("positions", &json::string(&self.positions)));
+            (start + ",\n  \"positions\": \"", &self.positions, "\"\n}\n")
+        } else {
+            (start, "", "\n}\n")
         }
-        format!("{{\n  {}\n}}\n", parts.join(",\n  "))
     }
 
     pub fn event_json(&self) -> String {

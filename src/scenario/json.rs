@@ -110,6 +110,14 @@ pub fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap_or_default()
 }
 
+/// What stands between the quotes of `string`.
+pub fn escaped(text: &str) -> String {
+    let mut json = string(text);
+    json.pop();
+    json.drain(..json.len().min(1));
+    json
+}
+
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;

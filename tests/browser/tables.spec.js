@@ -63,13 +63,37 @@ test("a column's meaning, the decimal mark and cents can be changed, and travel 
   await expectColumn(page, "Positions", "Before", ["7"]);
 });
 
-test("a large paste with letters outside ASCII arrives whole", async ({ page, site }) => {
+test("a large paste with letters outside ASCII arrives whole, and is saved whole", async ({ page, site }) => {
+  const book = `${manyClients(30_000).replaceAll("\tC0", "\tÇ😀")}\nABC\tŽofie 😀\t16`;
   await open(page, site + EIGHTH_MORE);
-  await paste(page, `${manyClients(30_000).replaceAll("\tC0", "\tÇ😀")}\nABC\tŽofie 😀\t16`);
+  await paste(page, book);
   await expect(status(page)).toContainText("30,001 rows read");
   await page.getByLabel("Filter").fill("žofie");
   await expectColumn(page, "Positions", "Client", ["Žofie 😀"]);
   await expectColumn(page, "Positions", "After", ["18"]);
+  const { bytes } = await downloaded(page, button(page, "Save scenario"));
+  expect(JSON.parse(bytes).positions).toBe(book);
+});
+
+test("a long read shows its progress and no figures, and a long save shows its progress", async ({ page, site }) => {
+  await open(page, site + EIGHTH_MORE, FIVE_CLIENTS);
+  await expect(status(page)).toContainText("5 rows read");
+  const seen = await page.evaluateHandle(() => {
+    // With this clock all work is long, on any machine.
+    let now = Date.now();
+    Date.now = () => (now += 1000);
+    const seen = new Set();
+    new MutationObserver(() => {
+      const figures = document.querySelector(".figures, tbody tr");
+      if (document.querySelector("progress")) seen.add(figures ? "progress beside figures" : "progress");
+      if (/Writing: \d+%/.test(document.querySelector(".message")?.textContent)) seen.add("writing");
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return seen;
+  });
+  await paste(page, manyClients(30_000));
+  await expect(status(page)).toContainText("30,000 rows read");
+  await downloaded(page, button(page, "Save scenario"));
+  expect(await seen.evaluate((seen) => [...seen])).toEqual(["progress", "writing"]);
 });
 
 test("a UTF-16 file is read, and a PDF is refused with advice", async ({ page, site }) => {

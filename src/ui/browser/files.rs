@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use js_sys::{Array, Uint8Array};
 use leptos::prelude::{document, event_target};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, Event, File, HtmlAnchorElement, HtmlInputElement, Url};
 
 use super::slices::{self, Progress};
@@ -33,14 +33,20 @@ pub async fn gather(pieces: Pieces, show: &dyn Fn(u32)) -> Array {
     let (parts, count) = (Array::new(), pieces.len().max(1) as u32);
     let mut texts = pieces.into_texts();
     let mut step = || match texts.next() {
-        Some(text) => Progress::Percent(parts.push(&Uint8Array::from(text.as_bytes())) * 100 / count),
+        Some(text) => Progress::Percent(parts.push(&part(&text)) * 100 / count),
         None => Progress::Done(()),
     };
     slices::finish(&mut step, show).await;
     parts
 }
 
-/// `parts` are strings or bytes.
+/// Bytes would all be copied in one long pause when the file is put together. Blobs are only joined.
+fn part(text: &str) -> JsValue {
+    let bytes = Uint8Array::from(text.as_bytes());
+    Blob::new_with_u8_array_sequence(&Array::of1(&bytes)).map_or(bytes.into(), Into::into)
+}
+
+/// `parts` are strings, bytes or blobs.
 pub fn download(name: &str, parts: &Array) -> Option<()> {
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");

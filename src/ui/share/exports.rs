@@ -37,9 +37,7 @@ pub fn save_csv(state: &'static State, table: Table) {
 pub fn save_json(state: &'static State) {
     let Some(report) = state.report() else { return state.say(NO_RESULT) };
     let every_view: Vec<&str> = views::ALL.iter().map(|view| view.key).collect();
-    let pieces = export::result_json(&state.form.document.peek(), &report, &every_view);
-    let name = file_name(state, "result", "json");
-    spawn_local(async move { save(state, &name, &gather(state, pieces).await, "") });
+    save_as_json(state, "result", export::result_json(&state.form.document.peek(), &report, &every_view));
 }
 
 pub fn save_workbook(state: &'static State) {
@@ -60,8 +58,12 @@ pub fn save_workbook(state: &'static State) {
 }
 
 pub fn save_scenario(state: &'static State) {
-    let json = state.form.document.peek().to_json();
-    save(state, &file_name(state, "scenario", "json"), &Array::of1(&json.into()), "");
+    save_as_json(state, "scenario", export::scenario_json(&state.form.document.peek()));
+}
+
+fn save_as_json(state: &'static State, what: &str, pieces: Pieces) {
+    let name = file_name(state, what, "json");
+    spawn_local(async move { save(state, &name, &gather(state, pieces).await, "") });
 }
 
 async fn gather(state: &'static State, pieces: Pieces) -> Array {
