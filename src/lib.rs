@@ -22,10 +22,12 @@ mod api;
 mod cli;
 mod engine;
 mod export;
-mod import;
+mod notice;
 mod problem;
 mod report;
 mod scenario;
+mod spelling;
+mod table;
 #[cfg(feature = "page")]
 mod ui;
 mod words;

@@ -12,7 +12,7 @@ use crate::problem::Checked;
 use crate::report::Report;
 use crate::report::views::Reconciled;
 use crate::scenario::Document;
-use crate::{export, import};
+use crate::{export, table};
 
 /// Answers one message from the page, or says why not.
 pub fn answer(request: &Array) -> Result<Array, String> {
@@ -25,7 +25,7 @@ pub fn answer(request: &Array) -> Result<Array, String> {
 }
 
 fn read(bytes: &[u8], sheet: Option<&str>) -> Checked<Array> {
-    let sheet = import::workbook::read(bytes, sheet).map_err(|problem| vec![problem])?;
+    let sheet = table::workbook::read(bytes, sheet).map_err(|problem| vec![problem])?;
     Ok([sheet.text, sheet.names.get(sheet.chosen).cloned().unwrap_or_default()]
         .into_iter()
         .chain(sheet.names)
@@ -36,7 +36,7 @@ fn read(bytes: &[u8], sheet: Option<&str>) -> Checked<Array> {
 fn write(scenario: &str, booked: Option<&str>) -> Checked<Array> {
     let report = Report::of(&Document::from_json(scenario)?)?;
     let reconcile =
-        |booked: Document| Reconciled::new(&report, &import::read(booked.positions.clone(), booked.choices()));
+        |booked: Document| Reconciled::new(&report, &table::read(booked.positions.clone(), booked.choices()));
     let reconciled = booked.map(|booked| reconcile(Document::from_json(booked)?)).transpose()?;
     let bytes = export::workbook::write(&report, reconciled.as_ref().map(|reconciled| &reconciled.breaks));
     Ok(Array::of1(&Uint8Array::from(&bytes.map_err(|problem| vec![problem])?[..])))

@@ -9,12 +9,12 @@ use zip::CompressionMethod;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 use crate::export;
-use crate::import::{self, Source};
 use crate::problem::{Checked, Problem};
 use crate::report::views::{self, Reconciled};
 use crate::report::{Report, WhatIf};
 use crate::scenario::link::Link;
 use crate::scenario::{Document, published};
+use crate::table::{self, Source};
 
 const EVENTS: [&str; 3] = [
     "v=1&kind=rights&underlying=AEG&held=4&new=1&price=20&spot=30",
@@ -72,9 +72,9 @@ fn link(text: &str) -> Checked<Document> {
 }
 
 fn file(bytes: Vec<u8>) -> Checked<()> {
-    let table = match import::decode(bytes)? {
+    let table = match table::decode(bytes)? {
         Source::Text(text) => text,
-        Source::Workbook(bytes) => import::workbook::read(&bytes, None)?.text,
+        Source::Workbook(bytes) => table::workbook::read(&bytes, None)?.text,
     };
     let mut document = link(EVENTS[table.len() % EVENTS.len()])?;
     document.replace_table(table);
@@ -82,7 +82,7 @@ fn file(bytes: Vec<u8>) -> Checked<()> {
 }
 
 fn notice(text: &str) -> Checked<()> {
-    let saved = Document::from_findings(&import::notice::read(text)?).to_json();
+    let saved = Document::from_findings(&crate::notice::read(text)?).to_json();
     assert!(Document::from_json(&saved).is_ok(), "a notice gave a scenario that does not open: {saved}");
     Ok(())
 }
@@ -108,12 +108,13 @@ fn scenario(document: &Document) -> Checked<()> {
 }
 
 fn result(document: &Document) -> Checked<()> {
-    let reading = import::read(Arc::clone(&document.positions), document.choices());
+    let reading = table::read(Arc::clone(&document.positions), document.choices());
     let report = Report::new(document, &reading)?;
     // The curve is the slowest view, and owes nothing to the book.
     let builds = views::ALL.iter().filter(|view| view.key != "what_if").map(|view| view.build).chain(views::PREFACE);
     for table in builds.map(|build| build(&report)).chain([Reconciled::new(&report, &reading)?.breaks]) {
-        let csv: String = export::Dialect::csv(import::DecimalMark::Comma).write(&table).into_texts().collect();
+        let csv: String =
+            export::Dialect::csv(crate::spelling::DecimalMark::Comma).write(&table).into_texts().collect();
         assert_eq!(csv.matches("\r\n").count(), table.len + 1, "{} has a line break in a cell", table.title);
         assert!(table.len == 0 || table.screen_row(0).0.len() == table.screen_columns().count());
     }

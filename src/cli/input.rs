@@ -7,10 +7,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::args::Source;
 use super::tell;
-use crate::import::{self, workbook};
 use crate::problem::{Checked, Problem, quoted};
 use crate::scenario::link::Link;
 use crate::scenario::{Document, published};
+use crate::table::{self, workbook};
 
 pub fn scenario(source: &Source) -> Checked<Document> {
     let mut document = match (&source.scenario, source.link.as_deref()) {
@@ -64,8 +64,8 @@ fn open_link(link: &str, source: &Source) -> Checked<Document> {
 
 pub fn text(path: &Path) -> Checked<String> {
     match decoded(path)? {
-        import::Source::Text(text) => Ok(text),
-        import::Source::Workbook(_) => Err(vec![Problem::whole(format!(
+        table::Source::Text(text) => Ok(text),
+        table::Source::Workbook(_) => Err(vec![Problem::whole(format!(
             "{} is a workbook, where text is needed. Positions go after --positions.",
             path.display()
         ))]),
@@ -74,8 +74,8 @@ pub fn text(path: &Path) -> Checked<String> {
 
 pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
     match decoded(path)? {
-        import::Source::Text(text) => Ok(text),
-        import::Source::Workbook(bytes) => {
+        table::Source::Text(text) => Ok(text),
+        table::Source::Workbook(bytes) => {
             let read = workbook::read(&bytes, sheet).map_err(|problem| within(&name(path), vec![problem]))?;
             if let Some(chosen) = read.names.get(read.chosen).filter(|_| sheet.is_none() && read.names.len() > 1) {
                 tell("note", &format!("{}: of {} sheets, {} was read.", name(path), read.names.len(), quoted(chosen)));
@@ -85,8 +85,8 @@ pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
     }
 }
 
-fn decoded(path: &Path) -> Checked<import::Source> {
-    bytes(path).and_then(import::decode).map_err(|problem| within(&name(path), vec![problem]))
+fn decoded(path: &Path) -> Checked<table::Source> {
+    bytes(path).and_then(table::decode).map_err(|problem| within(&name(path), vec![problem]))
 }
 
 fn bytes(path: &Path) -> Result<Vec<u8>, Problem> {
@@ -101,13 +101,13 @@ fn bytes(path: &Path) -> Result<Vec<u8>, Problem> {
     } else {
         (Box::new(io::stdin()), 0)
     };
-    let limit = import::BYTES as u64;
+    let limit = table::BYTES as u64;
     if length > limit {
-        return Err(import::too_large());
+        return Err(table::too_large());
     }
     let mut bytes = Vec::with_capacity(length as usize);
     reader.take(limit + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > limit { Err(import::too_large()) } else { Ok(bytes) }
+    if bytes.len() as u64 > limit { Err(table::too_large()) } else { Ok(bytes) }
 }
 
 /// Says which input the problems are in.

@@ -15,11 +15,12 @@ use std::sync::Arc;
 use clap::Parser;
 
 use crate::export::{self, Dialect};
-use crate::import::{self, DecimalMark};
 use crate::problem::{Checked, Place, Problem};
 use crate::report::views::{self, Reconciled};
 use crate::report::{Report, Table};
 use crate::scenario::{Document, link};
+use crate::spelling::DecimalMark;
+use crate::table;
 use args::{Arguments, Command, Format, Output, Source};
 
 const BREAKS: u8 = 1;
@@ -98,7 +99,7 @@ fn reconcile(source: &Source, booked: String, choices: Vec<(String, String)>, ou
     document.forget_table();
     let reconciled = input::overridden(document, choices).and_then(|document| {
         document.terms()?;
-        Reconciled::new(&report, &import::read(Arc::new(booked), document.choices()))
+        Reconciled::new(&report, &table::read(Arc::new(booked), document.choices()))
     });
     let reconciled =
         reconciled.map_err(|problems| input::within("the booked positions", with_flags(problems, "--booked-set")))?;
@@ -133,7 +134,7 @@ fn print_link(source: &Source) -> Done {
 }
 
 fn print_notice(text: &str) -> Done {
-    let findings = import::notice::read(text)?;
+    let findings = crate::notice::read(text)?;
     for found in &findings {
         tell(&found.key, &format!("{}, from “{}”", found.value, found.words));
     }

@@ -2,8 +2,8 @@
 
 use super::Pieces;
 use crate::engine::date::{Date, MONTHS};
-use crate::import::DecimalMark;
 use crate::report::{Cell, Table};
+use crate::spelling::DecimalMark;
 
 #[derive(Clone, Copy)]
 pub struct Dialect {

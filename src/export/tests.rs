@@ -10,10 +10,11 @@ use proptest::test_runner::{RngSeed, TestRunner};
 
 use super::{Dialect, workbook};
 use crate::engine::Book;
-use crate::import::{self, Choices, DecimalMark};
 use crate::report::Report;
 use crate::report::tests::report;
 use crate::report::views::{self, Reconciled};
+use crate::spelling::DecimalMark;
+use crate::table::{self, Choices};
 
 const AWKWARD: &str = "member,client,contract,type,strike,size,position
     ABC,0010,XYZQ,call,1.25,101.125,-4
@@ -31,7 +32,7 @@ fn texts(report: &Arc<Report>) -> Vec<String> {
 
 /// What the table reader is given of the exported workbook.
 fn sheet(report: &Arc<Report>) -> Vec<String> {
-    vec![import::workbook::read(&workbook::write(report, None).unwrap(), None).unwrap().text]
+    vec![table::workbook::read(&workbook::write(report, None).unwrap(), None).unwrap().text]
 }
 
 fn lines(book: &Book) -> Vec<String> {
@@ -149,7 +150,7 @@ fn reads_back_and_reconciles(export: fn(&Arc<Report>) -> Vec<String>, cases: u32
         let report = report(terms, &table);
         let book = report.outcome.ex_date_book();
         for text in export(&report) {
-            let reading = import::read(Arc::new(text.clone()), Choices::default());
+            let reading = table::read(Arc::new(text.clone()), Choices::default());
             prop_assert_eq!(reading.book.as_deref().map(lines), Ok(lines(&book)), "{}", text);
             prop_assert_eq!(Reconciled::new(&report, &reading).unwrap().breaks.len, 0, "{}", text);
         }

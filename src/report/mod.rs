@@ -15,9 +15,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use crate::engine::{self, Amount, Event, Movement, Outcome, Refusal, Standings};
-use crate::import::{self, Note, Reading};
 use crate::problem::{Checked, Place, Problem};
 use crate::scenario::{Document, Terms};
+use crate::table::{Note, Reading};
 pub use arrange::{Arranger, Sort};
 pub use chart::{Chart, WhatIf};
 pub use remarks::Remark;
@@ -40,7 +40,7 @@ pub struct Report {
 
 impl Report {
     pub fn of(document: &Document) -> Checked<Arc<Self>> {
-        Self::new(document, &import::read(document.positions.clone(), document.choices()))
+        Self::new(document, &crate::table::read(document.positions.clone(), document.choices()))
     }
 
     /// `reading` is of the document's positions. The problems of both come together.

@@ -1,6 +1,6 @@
 //! The fields that every kind of event shares, and the settings. A key, once released, never changes.
 
-use crate::import::Unit;
+use crate::spelling::Unit;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field {

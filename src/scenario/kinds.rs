@@ -6,8 +6,8 @@ use super::leg_key;
 use super::values::Values;
 use crate::engine::codes::same_code;
 use crate::engine::{Action, Basis, Cash, Leg, Refusal};
-use crate::import::Unit;
 use crate::problem::Problem;
+use crate::spelling::Unit;
 
 #[derive(Debug)]
 pub struct Kind {

@@ -12,8 +12,8 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use super::published::Published;
 use super::{Document, MOST_ENTRIES, VERSION, check_version};
-use crate::import;
 use crate::problem::{Checked, Problem, quoted};
+use crate::table;
 
 /// Mail and chat programs may break a link that is longer.
 pub const SAFE_LENGTH: usize = 2_000;
@@ -142,7 +142,7 @@ fn unpacked_length(mut packed: &[u8]) -> Result<usize, Problem> {
         let (status, read, written) = decompress(&mut state, packed, &mut window, length % TINFL_LZ_DICT_SIZE, 0);
         (packed, length) = (&packed[read..], length + written);
         match status {
-            _ if length > import::BYTES => return Err(import::too_large()),
+            _ if length > table::BYTES => return Err(table::too_large()),
             TINFLStatus::HasMoreOutput => {}
             TINFLStatus::Done => return Ok(length),
             _ => return Err(Problem::whole(DAMAGED)),

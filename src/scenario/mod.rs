@@ -15,7 +15,7 @@ mod values;
 use std::sync::Arc;
 
 use crate::engine::limits::SPIN_OFF_COMPANIES;
-use crate::import::notice::Finding;
+use crate::notice::Finding;
 use crate::problem::{Checked, Problem, quoted};
 use fields::{Field, Input};
 use kinds::{KINDS, Kind};

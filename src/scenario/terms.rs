@@ -5,8 +5,9 @@ use super::kinds::Kind;
 use super::values::{Value, Values};
 use super::{Document, leg_of};
 use crate::engine::{Action, Amount, Date, Event, Instrument, Method, Settings};
-use crate::import::{Choices, DateOrder, DecimalMark, Role};
 use crate::problem::{Checked, Place, Problem};
+use crate::spelling::{DateOrder, DecimalMark};
+use crate::table::{Choices, Role};
 
 #[derive(Clone, Debug)]
 pub struct Terms {

@@ -3,8 +3,9 @@
 use super::fields::{DETECT, Field, Input};
 use super::{Document, leg_key};
 use crate::engine::{Amount, Date};
-use crate::import::{Role, typed_amount, typed_date};
 use crate::problem::{Problem, quoted};
+use crate::spelling::{typed_amount, typed_date};
+use crate::table::Role;
 use crate::words;
 
 const LONGEST_TEXT: usize = 200;

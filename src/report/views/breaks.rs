@@ -2,10 +2,10 @@
 
 use crate::engine::reconcile::{self, Break, Reconciliation};
 use crate::engine::{Position, Series};
-use crate::import::{Reading, Role};
 use crate::problem::Checked;
 use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns};
 use crate::report::{Cell, Column, Report, Row, Table};
+use crate::table::{Reading, Role};
 use crate::words;
 
 #[derive(Clone)]

@@ -9,8 +9,8 @@ use web_sys::{Blob, Event, File, HtmlAnchorElement, HtmlInputElement, Url};
 
 use super::slices::{self, Progress};
 use crate::export::Pieces;
-use crate::import;
 use crate::problem::Problem;
+use crate::table;
 
 /// The input is emptied, so that the same file can be chosen again after it has been mended.
 pub fn chosen(event: &Event) -> Option<File> {
@@ -21,8 +21,8 @@ pub fn chosen(event: &Event) -> Option<File> {
 }
 
 pub async fn read(file: &File) -> Result<Uint8Array, Problem> {
-    if file.size() as u64 > import::BYTES as u64 {
-        return Err(import::too_large());
+    if file.size() as u64 > table::BYTES as u64 {
+        return Err(table::too_large());
     }
     let unreadable = || Problem::whole("The file could not be read. Close it in other programs, and choose it again.");
     Ok(Uint8Array::new(&super::settled(file.array_buffer()).await.ok_or_else(unreadable)?))

@@ -4,7 +4,7 @@ use leptos::prelude::{event_target, event_target_value};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlTextAreaElement, InputEvent};
 
-use crate::import::notice;
+use crate::notice;
 use crate::scenario::Document;
 use crate::ui::controls::{Disclosure, block, hint, label, paragraph};
 use crate::ui::state::State;

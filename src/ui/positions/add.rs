@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use crate::engine::limits::CONTRACTS_A_ROW;
 use crate::export::Dialect;
-use crate::import::{self, DecimalMark, Unit, typed_amount};
 use crate::problem::{Checked, Problem};
 use crate::scenario::Document;
 use crate::scenario::fields::{Field, Input, NUMBER, PRICE};
+use crate::spelling::{DecimalMark, Unit, typed_amount};
+use crate::table;
 use crate::ui::controls::{control, hint, pairs};
 use crate::ui::state::{Form, State, example};
 use crate::ui::view::{Html, Memo, Signal, el};
@@ -79,7 +80,7 @@ fn line(entry: &Document) -> Checked<String> {
     }
     let [expiry, kind, sign] = [EXPIRY, TYPE, SIDE].map(|field| entry.get(field.key).trim());
     let line = format!("{kind}\t{expiry}\t{strike}\t{sign}{count}");
-    match import::read(Arc::new(format!("{HEADER}{line}")), import::Choices::default()).book {
+    match table::read(Arc::new(format!("{HEADER}{line}")), table::Choices::default()).book {
         Ok(_) => Ok(line),
         Err(problems) => Err(problems.iter().flat_map(|problem| wrong(EXPIRY, &problem.message)).collect()),
     }

@@ -5,8 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Event, File, HtmlTextAreaElement, InputEvent};
 
 use super::understood::understood;
-use crate::import;
 use crate::problem::{Place, Problem};
+use crate::table;
 use crate::ui::browser::clipboard;
 use crate::ui::controls::{block, button, file_button, hint, label, paragraph, problem_list, select};
 use crate::ui::state::{FileState, Form, Intake, State, example};
@@ -114,8 +114,8 @@ fn insert(intake: &Intake, event: &Event, text: Option<String>) -> Option<()> {
 
     if over_example || is_large || before.len() + text.len() + after.len() > MOST_EDITABLE {
         event.prevent_default();
-        if text.len() > import::BYTES {
-            intake.file.set(FileState::Refused(import::too_large()));
+        if text.len() > table::BYTES {
+            intake.file.set(FileState::Refused(table::too_large()));
         } else if !(over_example || whole) {
             intake.edit([before, text, after].concat());
         } else if is_table || !is_large {

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::import::{Column, DecimalMark, Layout, Reading, Role};
 use crate::scenario::fields::{
     COLUMNS, DATE_ORDER, DECIMAL_MARK, DETECT, EXPIRY_BY_MONTH, HEADER_ROW, STRIKES_IN_CENTS,
 };
+use crate::spelling::DecimalMark;
+use crate::table::{Column, Layout, Reading, Role};
 use crate::ui::controls::{Disclosure, block, control, list, pairs, paragraph, select, switch};
 use crate::ui::state::{Form, Intake};
 use crate::ui::view::{Html, Memo, el};

@@ -4,8 +4,8 @@ use js_sys::Array;
 use leptos::task::spawn_local;
 
 use crate::export::{self, Dialect, Pieces};
-use crate::import::DecimalMark;
 use crate::report::{Table, views};
+use crate::spelling::DecimalMark;
 use crate::ui::browser::{clipboard, files, workbook};
 use crate::ui::state::State;
 use crate::words;

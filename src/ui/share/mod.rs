@@ -12,8 +12,8 @@ use super::browser::{self, clipboard};
 use super::controls::{block, button, file_button, hint, select, switch};
 use super::state::{State, blank};
 use super::view::{Html, Signal, el};
-use crate::import::DecimalMark;
 use crate::scenario::link::SAFE_LENGTH;
+use crate::spelling::DecimalMark;
 use crate::words;
 pub use arrival::arrival;
 

@@ -1,7 +1,7 @@
 //! A document as a set of controls sees it.
 
 use super::example;
-use crate::import::notice::Finding;
+use crate::notice::Finding;
 use crate::problem::{Place, Problem};
 use crate::scenario::{Document, fields};
 use crate::ui::view::{Memo, Signal};

@@ -7,9 +7,9 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::{Undo, example};
-use crate::import::{self, Choices, Reader, Reading, Source};
 use crate::problem::Problem;
 use crate::scenario::Document;
+use crate::table::{self, Choices, Reader, Reading, Source};
 use crate::ui::browser::slices::{Progress, Sliced};
 use crate::ui::browser::{files, workbook};
 use crate::ui::view::{Derive, Memo, Signal};
@@ -100,7 +100,7 @@ impl Intake {
         let request = self.begin(FileState::Opening);
         spawn_local(async move {
             let (name, bytes) = (file.name(), files::read(&file).await);
-            match bytes.and_then(|bytes| import::decode(bytes.to_vec()).map(|source| (source, bytes))) {
+            match bytes.and_then(|bytes| table::decode(bytes.to_vec()).map(|source| (source, bytes))) {
                 Ok((Source::Text(text), _)) => {
                     self.land(request, name, Ok(workbook::Sheet { text, chosen: String::new(), names: Vec::new() }));
                 }

@@ -12,11 +12,11 @@ use std::sync::Arc;
 
 use super::browser::{self, slices::Progress};
 use super::view::{Memo, Signal};
-use crate::import::DecimalMark;
 use crate::problem::{Checked, Problem};
 use crate::report::Report;
 use crate::report::views::Reconciled;
 use crate::scenario::{Document, fields};
+use crate::spelling::DecimalMark;
 pub use form::Form;
 pub use intake::{FileState, Intake};
 pub use opening::Arrival;
@@ -161,7 +161,7 @@ pub fn blank() -> Document {
     document
 }
 
-fn answered<T>(intake: &Intake, answer: &dyn Fn(&crate::import::Reading) -> Answer<T>) -> Answer<T> {
+fn answered<T>(intake: &Intake, answer: &dyn Fn(&crate::table::Reading) -> Answer<T>) -> Answer<T> {
     match (&*intake.file.get(), &*intake.reading.get()) {
         (FileState::Opening, _) => Answer::Waiting("Opening the file.", None),
         (FileState::Refused(problem), _) => Answer::Wrong(vec![problem.clone()]),

@@ -5,11 +5,11 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::{State, blank, example, is_same};
-use crate::import::{self, Source};
 use crate::problem::{Checked, Problem};
 use crate::scenario::link::Link;
 use crate::scenario::published::Published;
 use crate::scenario::{Document, published};
+use crate::table::{self, Source};
 use crate::ui::browser::{self, files};
 use crate::ui::view::listen;
 
@@ -60,7 +60,7 @@ impl State {
 
     pub fn open_file(&'static self, file: File) {
         spawn_local(async move {
-            let document = match files::read(&file).await.and_then(|bytes| import::decode(bytes.to_vec())) {
+            let document = match files::read(&file).await.and_then(|bytes| table::decode(bytes.to_vec())) {
                 Ok(Source::Text(json)) => Document::from_json(&json),
                 Ok(Source::Workbook(_)) => {
                     Err(vec![Problem::whole("This is a workbook. Open it under Positions instead.")])

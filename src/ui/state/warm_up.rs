@@ -6,8 +6,8 @@ use std::time::Duration;
 use leptos::task::spawn_local;
 
 use super::example;
-use crate::import::{Choices, Reader};
 use crate::report::Report;
+use crate::table::{Choices, Reader};
 use crate::ui::browser;
 use crate::ui::browser::slices::{self, Progress};
 

@@ -5,13 +5,13 @@ use std::ops::Range;
 
 use super::choices::Role;
 use super::contract::{continues_code, expiry};
-use super::date::{WrittenDate, has_shape_of_day};
 use super::headings::{Meaning, are_one_heading};
-use super::number::is_number;
 use super::records::{Fault, Record, trim};
 use super::row::is_figure;
 use super::total_row::mentions_total;
 use super::words::Kind;
+use crate::spelling::date::{WrittenDate, has_shape_of_day};
+use crate::spelling::number::is_number;
 
 /// Words, with where they stand in bytes and on the screen.
 #[derive(Clone)]

@@ -4,7 +4,6 @@ use super::choices::{Choices, Role};
 use super::contract::ContractCode;
 use super::convention::Conventions;
 use super::findings::{Findings, Note, Topic};
-use super::number::{is_dash, is_number};
 use super::row::Row;
 use super::series::SeriesReader;
 use super::spellings::{SERIES_CELLS, Spellings};
@@ -13,6 +12,7 @@ use crate::engine::codes::{Interner, same_code};
 use crate::engine::limits::ROWS;
 use crate::engine::{Account, Book, BookBuilder, Position};
 use crate::problem::quoted;
+use crate::spelling::number::{is_dash, is_number};
 
 const DAMAGED_CODE: Topic = Topic::warning(
     "damaged_code",

@@ -3,13 +3,13 @@
 use super::choices::{Choices, Role};
 use super::contract::ContractCode;
 use super::convention::Conventions;
-use super::date::{Spelling, WrittenDate};
 use super::findings::{Findings, Topic};
 use super::limits::DIGITS;
-use super::number::{Currency, Magnitude, Number, is_dash};
 use super::row::Row;
 use super::words::{Kind, is_nothing};
 use crate::engine::{Amount, Date, Instrument, Series};
+use crate::spelling::date::{Spelling, WrittenDate};
+use crate::spelling::number::{Currency, Magnitude, Number, is_dash};
 
 const FIRST_OF_MONTH: Topic =
     Topic::info("expiry_as_month", "An expiry on the first of a month is read as that month, as spreadsheets write it");

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::number::{self, Numbers};
 use super::{calendar, markup, prose};
 use crate::engine::{Amount, Date};
-use crate::import::words::{is_capital, is_small};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
@@ -51,7 +50,7 @@ impl Token {
     }
 
     pub fn is_capitalised(&self) -> bool {
-        self.is_word() && self.text.starts_with(is_capital)
+        self.is_word() && self.text.starts_with(char::is_uppercase)
     }
 
     pub fn is_lower_case(&self) -> bool {
@@ -190,7 +189,7 @@ fn is_name(before: Option<&Token>, pieces: &[Token]) -> bool {
     let repeated = next.is_some_and(|next| next.is("(")) && pieces.get(2).is_some_and(|n| n.digits().is_some());
     let opens = word.opens_line() || before.is_none_or(|before| before.is(".|:|-|every"));
     let goes_on = next.is_some_and(|next| next.is_capitalised() && number::is_number_word(next));
-    !repeated && (!opens || goes_on || !word.text.contains(is_small))
+    !repeated && (!opens || goes_on || !word.text.contains(char::is_lowercase))
 }
 
 /// `Page 1 of 3` turns up in the middle of whichever sentence crosses the page.

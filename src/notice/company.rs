@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::text::{Text, Token};
 use super::{Claim, Report, agreed, best, calendar, heading};
 use crate::engine::codes::Interner;
-use crate::import::words::{is_capital, is_small};
 
 /// Abbreviations that stand where a share's code might.
 const NOT_CODES: &str = "jse|ldt|csm|top|irv|cfd|cfds|ssf|ssfs|idx|pty|ltd|plc|inc|zar|zac|usd|eur|gbp|isin|sens|adr|\
@@ -111,7 +110,7 @@ impl<'a> Companies<'a> {
     fn name(&self, code: &str) -> Option<Claim<String>> {
         let named = self.mentions.iter().filter(|mention| mention.code.value == code && !mention.name.is_empty());
         let names = named.map(|mention| mention.code.with(self.text.quote(mention.name.clone())));
-        names.rev().max_by_key(|name| (name.value.contains(is_small), name.value.len()))
+        names.rev().max_by_key(|name| (name.value.contains(char::is_lowercase), name.value.len()))
     }
 
     fn mention(&self, at: usize) -> Option<Mention> {
@@ -125,7 +124,7 @@ impl<'a> Companies<'a> {
         let filler = |at: &usize| text.is(*at, "jse|share|alpha|code|ticker|:|'");
         let bracket =
             lead.rev().find(|at| !filler(at)).filter(|&open| text.is(open, "(") && text.is(at + 1, ")|,|;|/|'|or"));
-        let next = text.tokens.get(at + 1).filter(|next| next.text.contains(is_small));
+        let next = text.tokens.get(at + 1).filter(|next| next.text.contains(char::is_lowercase));
         let contract = next.is_some_and(|next| next.is("futures|future|contracts|contract|options|positions|shares"))
             || text.tokens[..at].last().is_some_and(is_expiry)
             || (at >= 2 && text.phrase(at - 2, "made to|apply to|applied to|positions in").is_some());
@@ -144,7 +143,7 @@ impl<'a> Companies<'a> {
         let end = bracket - usize::from(self.text.follows(bracket, "share|shares"));
         let in_name = |&at: &usize| {
             let token = &tokens[at];
-            (token.is_word() && token.text.contains(is_capital) && !token.is(NOT_NAMES))
+            (token.is_word() && token.text.contains(char::is_uppercase) && !token.is(NOT_NAMES))
                 || (token.is(",") && self.text.is(at + 1, "inc|ltd"))
                 || (token.is(IN_NAMES) && !(token.is("-") && token.gap.is_some()))
         };

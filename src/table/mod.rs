@@ -18,7 +18,6 @@ mod choices;
 mod columns;
 mod contract;
 mod convention;
-mod date;
 mod decode;
 mod findings;
 mod fit;
@@ -27,8 +26,6 @@ mod header;
 mod headings;
 mod holdings;
 mod limits;
-pub mod notice;
-mod number;
 mod pass;
 mod reader;
 mod records;
@@ -39,17 +36,15 @@ mod spellings;
 mod survey;
 mod total_row;
 mod totals;
-mod typed;
 mod words;
 #[cfg(feature = "workbook")]
 pub mod workbook;
 
-pub use choices::{Choices, DateOrder, DecimalMark, Role};
+pub use choices::{Choices, Role};
 pub use decode::{Source, decode};
 pub use findings::Note;
 pub use limits::{BYTES, too_large};
 pub use reader::{Column, Layout, Reader, Reading, read};
-pub use typed::{Unit, typed_amount, typed_date};
 
 #[cfg(test)]
 mod tests;

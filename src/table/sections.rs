@@ -2,11 +2,11 @@
 
 use super::choices::Role;
 use super::contract::{continues_code, expiry};
-use super::date::WrittenDate;
 use super::headings::Meaning;
 use super::records::trim;
 use super::row::Row;
 use super::words::{Kind, is_among, strip_prefix};
+use crate::spelling::date::WrittenDate;
 
 #[derive(Default)]
 pub struct Sections {

@@ -2,14 +2,14 @@
 
 use super::choices::{Choices, DecimalMark, Role};
 use super::contract::{ContractCode, is_share_and_kind};
-use super::date::WrittenDate;
 use super::findings::{Note, Topic};
 use super::headings::Meaning;
-use super::number::{Number, is_number};
 use super::records::Record;
 use super::row::is_figure;
 use super::words::{AccountKind, Kind, is_among, is_nothing, is_short};
 use crate::problem::{Problem, quoted};
+use crate::spelling::date::WrittenDate;
+use crate::spelling::number::{Number, is_number};
 
 const IGNORED: Topic = Topic::info("ignored_columns", "Columns that are not used");
 const MAY_MATTER: Topic =

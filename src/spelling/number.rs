@@ -1,13 +1,19 @@
 //! Numbers as accountants, spreadsheets and traders write them. Every character has to be accounted for.
 
-use super::choices::DecimalMark;
-use super::records::trim;
-use super::words::{strip_prefix, strip_suffix};
+use super::text::{strip_prefix, strip_suffix, trim};
 use crate::engine::Amount;
+
+pub const DIGITS: &str = "has too many digits. The limit is 12 before the decimal mark and 14 after it.";
 
 const MINUS: [char; 6] = ['-', '−', '–', '‐', '‑', '‒'];
 /// Thousands marks that are never a decimal mark.
 const GROUPING: [char; 7] = [' ', '\u{A0}', '\u{202F}', '\u{2009}', '\u{2007}', '\'', '’'];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DecimalMark {
+    Point,
+    Comma,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Currency {
@@ -96,7 +102,6 @@ pub fn is_dash(text: &str) -> bool {
 }
 
 /// Up to nine digits and perhaps a minus: nearly every position.
-#[inline]
 pub fn plain_integer(text: &str) -> Option<i64> {
     let (sign, digits) = match text.as_bytes() {
         [b'-', digits @ ..] => (-1, digits),

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::limits::{LINE_BYTES, LINES};
+pub use crate::spelling::text::trim;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Delimiter {
@@ -191,20 +192,4 @@ fn unguard(cell: &str) -> &str {
         [b'\'', b'=' | b'+' | b'-' | b'@' | b'\'', ..] => &cell[1..],
         _ => cell,
     }
-}
-
-/// Drops spaces of every sort, and the invisible marks that web pages and joined files leave around a cell.
-#[inline(always)]
-pub fn trim(cell: &str) -> &str {
-    match cell.as_bytes() {
-        [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => cell,
-        _ => trim_closely(cell),
-    }
-}
-
-fn trim_closely(cell: &str) -> &str {
-    cell.trim_matches(|c: char| {
-        c.is_whitespace()
-            || matches!(c, '\x1A' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}')
-    })
 }

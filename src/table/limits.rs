@@ -9,7 +9,7 @@ pub const LINES: usize = 10_000_000;
 pub const LINE_BYTES: usize = 100_000;
 pub const COLUMNS: usize = 1_000;
 
-pub const DIGITS: &str = "has too many digits. The limit is 12 before the decimal mark and 14 after it.";
+pub use crate::spelling::number::DIGITS;
 pub const CONTRACTS: &str = "is over the limit of 1,000,000,000 contracts a row. Check the figure.";
 
 pub fn too_large() -> Problem {

@@ -4,11 +4,11 @@
 //! that a later cell disproves.
 
 use super::choices::{Choices, DateOrder, DecimalMark};
-use super::date::WrittenDate;
-use super::number::{Magnitude, Number};
 use super::records::Delimiter;
 use crate::engine::Date;
 use crate::problem::{Problem, quoted};
+use crate::spelling::date::WrittenDate;
+use crate::spelling::number::{Magnitude, Number};
 
 #[derive(Clone, Debug)]
 struct Convention<T> {

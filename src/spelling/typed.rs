@@ -1,9 +1,8 @@
 //! One value typed into a form, a link or a scenario file, with no table around it to settle doubts.
 
 use super::date::{Spelling, WrittenDate};
-use super::limits::DIGITS;
-use super::number::{Currency, Number};
-use super::records::trim;
+use super::number::{Currency, DIGITS, Number};
+use super::text::trim;
 use crate::engine::{Amount, Date};
 use crate::problem::quoted;
 

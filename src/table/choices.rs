@@ -1,18 +1,7 @@
 //! What a user may say about a table, where detection is wrong or has to ask.
 
 use crate::engine::{Amount, Instrument};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    DayFirst,
-    MonthFirst,
-}
+pub use crate::spelling::{DateOrder, DecimalMark};
 
 /// What a column means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,6 +4,7 @@ mod cells;
 mod layouts;
 mod reports;
 
+use crate::spelling::{DateOrder, DecimalMark};
 use std::sync::Arc;
 
 use super::*;

@@ -6,9 +6,9 @@ use std::iter::repeat_n;
 use calamine::Dimensions;
 
 use super::unreadable;
-use crate::import::limits::{BYTES, COLUMNS, too_large};
-use crate::import::number::is_number;
 use crate::problem::Problem;
+use crate::spelling::number::is_number;
+use crate::table::limits::{BYTES, COLUMNS, too_large};
 
 #[derive(Default)]
 pub struct Grid {

@@ -6,8 +6,8 @@ use memchr::memmem;
 use zip::ZipArchive;
 
 use super::unreadable;
-use crate::import::limits::{BYTES, too_large};
 use crate::problem::Problem;
+use crate::table::limits::{BYTES, too_large};
 
 /// A sheet may weigh as much as a table, and a workbook has several.
 const ALL_PARTS: u64 = 5 * BYTES as u64;

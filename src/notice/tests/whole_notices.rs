@@ -2,27 +2,27 @@ use super::{found, read};
 
 pub const NOTICES: [(&str, &str); 5] = [
     (
-        include_str!("../../../../tests/notices/rights-from-pdf.txt"),
+        include_str!("../../../tests/notices/rights-from-pdf.txt"),
         "kind=rights underlying=KWF name=Karoo Wind Farms Limited held=100 new=1250.4471 price=0.35 excluded=0 \
          ldt=2021-03-09 ex_date=2021-03-10 notice=88/2021",
     ),
     (
-        include_str!("../../../../tests/notices/rights-in-markdown.txt"),
+        include_str!("../../../tests/notices/rights-in-markdown.txt"),
         "kind=rights underlying=UMF name=Umoya Foods & Feeds held=100 new=12.5 price=192.50 excluded=0.425 \
          ldt=2022-08-31 ex_date=2022-09-01 notice=407/2022",
     ),
     (
-        include_str!("../../../../tests/notices/rights-in-prose.txt"),
+        include_str!("../../../tests/notices/rights-in-prose.txt"),
         "kind=rights underlying=DRC name=Drakensberg Cement Ltd held=20 new=3 price=1234.50 \
          ldt=2024-02-06 ex_date=2024-02-07 notice=15/2024",
     ),
     (
-        include_str!("../../../../tests/notices/spin-off-with-example.txt"),
+        include_str!("../../../tests/notices/spin-off-with-example.txt"),
         "kind=spin_off underlying=LNM name=Lanterne Maison SA leg1.underlying=VIT leg1.new=1 leg1.held=12 \
          ldt=2021-05-14 ex_date=2021-05-17",
     ),
     (
-        include_str!("../../../../tests/notices/unbundling-of-two.txt"),
+        include_str!("../../../tests/notices/unbundling-of-two.txt"),
         "kind=spin_off underlying=HVH name=Highveld Holdings Limited leg1.underlying=HVC leg1.new=0.34588 \
          leg1.held=10 leg2.underlying=NNR leg2.new=2 leg2.held=10 ldt=2023-07-04 ex_date=2023-07-05 notice=230/2023",
     ),
@@ -53,7 +53,7 @@ fn a_finding_quotes_its_passage_without_markup() {
 
 #[test]
 fn other_texts_are_refused_with_what_to_do() {
-    let dividend = include_str!("../../../../tests/notices/special-dividend.txt");
+    let dividend = include_str!("../../../tests/notices/special-dividend.txt");
     let untitled = "Contracts may be altered for mergers, unbundlings and rights issues. Acme (ACM) pays 250 cents.";
     for text in ["", "member,client,position\nABC,A,10", "What is a rights issue?", dividend, untitled] {
         assert!(read(text).unwrap_err().to_string().contains("type its terms"), "{text}");

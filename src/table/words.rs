@@ -1,38 +1,8 @@
 //! The words that tables use for instruments, sides and kinds of account. Case never counts.
 
-use super::number::is_dash;
 use crate::engine::Instrument;
-
-/// Whether `word` is in `list`, whose entries are separated by spaces.
-pub fn is_among(word: &str, list: &str) -> bool {
-    list.as_bytes().split(|&byte| byte == b' ').any(|entry| entry.eq_ignore_ascii_case(word.as_bytes()))
-}
-
-/// `char::is_lowercase` and `is_uppercase` would add 2 KB of tables to the download.
-pub fn is_small(letter: char) -> bool {
-    letter.to_uppercase().next() != Some(letter)
-}
-
-/// Or a letter that has no case.
-pub fn is_capital(letter: char) -> bool {
-    letter.is_alphabetic() && !is_small(letter)
-}
-
-pub fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    let (head, rest) = text.split_at_checked(prefix.len())?;
-    head.eq_ignore_ascii_case(prefix).then_some(rest)
-}
-
-pub fn strip_suffix<'a>(text: &'a str, suffix: &str) -> Option<&'a str> {
-    let (rest, tail) = text.split_at_checked(text.len().checked_sub(suffix.len())?)?;
-    tail.eq_ignore_ascii_case(suffix).then_some(rest)
-}
-
-/// The runs of letters and digits.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() || c.is_whitespace())
-        .filter(|word| !word.is_empty())
-}
+use crate::spelling::number::is_dash;
+pub use crate::spelling::text::{is_among, strip_prefix, strip_suffix, words};
 
 /// What reports put where an expiry, a strike or a call or put does not apply.
 pub fn is_nothing(text: &str) -> bool {

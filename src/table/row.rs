@@ -3,12 +3,12 @@
 use super::choices::Role;
 use super::convention::Conventions;
 use super::limits::CONTRACTS;
-use super::number::{Number, is_dash, plain_integer};
 use super::reader::Column;
 use super::records::Record;
 use super::words::{is_short, is_spreadsheet_error};
 use crate::engine::limits::CONTRACTS_A_ROW;
 use crate::problem::quoted;
+use crate::spelling::number::{Number, is_dash, plain_integer};
 
 /// Contracts held long and short, both as magnitudes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use super::text::{Text, Value};
 use super::{Claim, agreed, best};
-use crate::import::words::is_small;
 
 const RIGHTS: &str =
     "rights issue|rights offer|rights offering|right issue|right offer|offer of rights|claw back offer";
@@ -52,7 +51,7 @@ pub fn subject(text: &Text) -> Range<usize> {
     let words = text.after(label, 30);
     let ends = |&at: &usize| {
         let token = &text.tokens[at];
-        at > label + 2 && token.opens_line() && token.is_word() && token.text.contains(is_small)
+        at > label + 2 && token.opens_line() && token.is_word() && token.text.contains(char::is_lowercase)
     };
     words.start..words.clone().find(ends).unwrap_or(words.end)
 }

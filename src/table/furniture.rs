@@ -1,7 +1,6 @@
 //! The lines of a report that are not positions. Whatever could be a row is left to be read, or refused, as one.
 
 use super::choices::Role;
-use super::date::WrittenDate;
 use super::header::declared_delimiter;
 use super::holdings::Holdings;
 use super::records::{Delimiter, Fault, Record, trim};
@@ -9,7 +8,8 @@ use super::row::{Row, is_figure};
 use super::sections::Sections;
 use super::survey::Shape;
 use super::total_row::{mentions_total, subject};
-use super::words::{is_among, is_small, is_spreadsheet_error, words};
+use super::words::{is_among, is_spreadsheet_error, words};
+use crate::spelling::date::WrittenDate;
 
 const TITLES: usize = 20;
 
@@ -183,7 +183,8 @@ fn is_remark(text: &str, record: &Record<'_>, shape: &Shape) -> bool {
     if resembles_row(text) || text.split(' ').any(is_spreadsheet_error) {
         return false;
     }
-    let small = text.split(' ').filter(|word| word.starts_with(is_small) && is_among(word, SMALL_WORDS)).count();
+    let small =
+        text.split(' ').filter(|word| word.starts_with(char::is_lowercase) && is_among(word, SMALL_WORDS)).count();
     let is_lone = record.filled().count() == 1;
     if shape.is_spaced() {
         let length = text.split_whitespace().count();

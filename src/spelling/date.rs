@@ -1,9 +1,14 @@
 //! Dates however they are spelt, including what a spreadsheet makes of `Mar19`.
 
-use super::choices::DateOrder;
-use super::words::{is_among, strip_prefix};
+use super::text::{is_among, strip_prefix};
 use crate::engine::Date;
 use crate::engine::date::{MONTHS, days_in_month};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateOrder {
+    DayFirst,
+    MonthFirst,
+}
 
 /// The form of a date, which says how far to trust it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,10 +3,10 @@
 use super::aligned::Divider;
 use super::headings::Meaning;
 use super::limits::COLUMNS;
-use super::number::is_number;
 use super::records::{Cursor, Delimiter, Fault, Record, trim};
 use super::row::is_figure;
 use super::words::{is_spreadsheet_error, strip_prefix};
+use crate::spelling::number::is_number;
 
 /// How many filled lines may stand above the header, and how many rows are sampled below it.
 const LINES: usize = 100;

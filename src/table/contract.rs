@@ -1,9 +1,9 @@
 //! A contract's code, less the expiry, strike and kind that are written into it.
 
-use super::date::{Spelling, WrittenDate, has_shape_of_day};
-use super::number::{Number, is_number};
 use super::words::{Kind, is_among};
 use crate::engine::Date;
+use crate::spelling::date::{Spelling, WrittenDate, has_shape_of_day};
+use crate::spelling::number::{Number, is_number};
 
 const KINDS: &str = "future futures fut option options opt call calls put puts";
 /// Words that follow the share in the exchange's codes, and stay part of them.
