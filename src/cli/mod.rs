@@ -4,6 +4,7 @@
 mod any_input;
 mod args;
 mod input;
+mod notice;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -37,7 +38,7 @@ pub fn run() -> ExitCode {
             booked.and_then(|booked| reconcile(&source, booked, booked_set, &output))
         }
         Command::Link { source } => print_link(&source),
-        Command::Notice { file } => input::text(&file).and_then(|text| print_notice(&text)),
+        Command::Notice { file } => notice::run(&file),
     };
     done.unwrap_or_else(|problems| {
         problems.iter().for_each(|problem| tell("error", &problem.to_string()));
@@ -131,14 +132,6 @@ fn print_link(source: &Source) -> Done {
         );
     }
     print([fragment + "\n"])
-}
-
-fn print_notice(text: &str) -> Done {
-    let findings = crate::notice::read(text)?;
-    for found in &findings {
-        tell(&found.key, &format!("{}, from “{}”", found.value, found.words));
-    }
-    print([Document::from_findings(&findings).to_json()])
 }
 
 /// CSV has no place for warnings and notes, so they go to standard error.

@@ -12,6 +12,8 @@ mod markup;
 mod number;
 mod prose;
 mod ratio;
+mod reading;
+mod resemblance;
 mod rights;
 mod spin_off;
 #[cfg(test)]
@@ -24,23 +26,20 @@ use self::company::Companies;
 use self::heading::Kind;
 use self::text::Text;
 use crate::problem::Problem;
+pub use reading::{Finding, Reading};
+pub use resemblance::resembles;
 
 /// In bytes. A notice has about 10,000.
 const LONGEST: usize = 100_000;
 
-/// One term of the event.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Finding {
-    /// The term's key in a scenario, such as `price` or `leg1.held`.
-    pub key: String,
-    /// As a scenario writes it: money in rand, dates as `2018-06-13`.
-    pub value: String,
-    /// The passage that the value came from, for the user to confirm.
-    pub words: String,
-}
+/// In bytes. A circular has a few million.
+pub const PDF_BYTES: usize = 30_000_000;
+/// Also for the page to show if the PDF library stops its worker.
+pub const PDF_DAMAGED: &str =
+    "This PDF is damaged, or of a form that cannot be read. Open it, copy all of its text, and paste that instead.";
 
 /// The terms that a rights or spin-off notice states. Those that it omits, or gives two values for, are left out.
-pub fn read(text: &str) -> Result<Vec<Finding>, Problem> {
+pub fn read(text: &str) -> Result<Reading, Problem> {
     if text.len() > LONGEST {
         return Err(Problem::whole(
             "This text is too long for a market notice: the limit is 100,000 bytes. Paste one notice on its own.",
@@ -60,7 +59,11 @@ pub fn read(text: &str) -> Result<Vec<Finding>, Problem> {
     report.add("ex_date", ex_date);
     report.add("notice", heading::number(&text));
     // A text that only mentions such an event is no notice of one.
-    if report.findings.len() == 1 { Err(unrecognised()) } else { Ok(report.findings) }
+    if report.findings.len() == 1 {
+        Err(unrecognised())
+    } else {
+        Ok(Reading { findings: report.findings, ..Reading::default() })
+    }
 }
 
 fn unrecognised() -> Problem {

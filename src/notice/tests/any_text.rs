@@ -27,7 +27,7 @@ proptest! {
         kind in select(vec!["", " rights offer ", " unbundling "]),
         after in wording(),
     ) {
-        let findings = read(&[&before, kind, &after].concat()).unwrap_or_default();
+        let findings = read(&[&before, kind, &after].concat()).unwrap_or_default().findings;
         for (at, finding) in findings.iter().enumerate() {
             prop_assert!(!finding.value.is_empty() && !finding.words.is_empty());
             prop_assert!(!finding.words.contains(char::is_control) && finding.key != "spot");

@@ -8,6 +8,7 @@ use super::read;
 
 /// The findings whose keys begin with one of `keys`, as `key=value` pairs.
 fn found(text: &str, keys: &[&str]) -> String {
-    let findings = read(text).unwrap().into_iter().filter(|found| keys.iter().any(|key| found.key.starts_with(key)));
+    let findings =
+        read(text).unwrap().findings.into_iter().filter(|found| keys.iter().any(|key| found.key.starts_with(key)));
     findings.map(|found| format!("{}={}", found.key, found.value)).collect::<Vec<_>>().join(" ")
 }

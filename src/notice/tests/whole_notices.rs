@@ -44,7 +44,7 @@ fn line_ends_and_kinds_of_space_change_nothing() {
 
 #[test]
 fn a_finding_quotes_its_passage_without_markup() {
-    let findings = read(NOTICES[1].0).unwrap();
+    let findings = read(NOTICES[1].0).unwrap().findings;
     let words = |key| &findings.iter().find(|finding| finding.key == key).unwrap().words;
     assert_eq!(words("price"), "X = the price of a new share. (19 250 cents)");
     assert_eq!(words("ldt"), "31st August 2022 (LDT)");

@@ -56,7 +56,7 @@ fn fill_form(state: &State, pasted: &str) -> Result<(), String> {
     if pasted.trim().is_empty() {
         return Ok(());
     }
-    let findings = notice::read(pasted).map_err(|problem| problem.message)?;
+    let findings = notice::read(pasted).map_err(|problem| problem.message)?.findings;
     let event = Document::from_findings(&findings);
     // An edit that changes no term must not wipe out a close that has been typed since.
     if event != Document::from_findings(&state.form.findings.peek()) {
