@@ -31,7 +31,7 @@ pub fn resembles(text: &str) -> bool {
     let lines = || sample.lines().filter(|line| !line.trim().is_empty());
     let rows = lines().filter(|line| is_row(line)).count();
     variety >= 3
-        && joining.len() * 10 >= words().count()
+        && joining.len() * 16 >= words().count()
         && rows * 2 < lines().count()
         && SUBJECTS.iter().any(|subject| sample.contains(subject))
 }
