@@ -74,7 +74,8 @@ fn link(text: &str) -> Checked<Document> {
 fn file(bytes: Vec<u8>) -> Checked<()> {
     let table = match table::decode(bytes)? {
         Source::Text(text) => text,
-        Source::Workbook(bytes) => table::workbook::read(&bytes, None)?.text,
+        Source::Workbook(bytes) => table::workbook::read(&bytes, &[])?.text,
+        Source::Pdf(_) => return Err(vec![Problem::whole("A PDF is no table.")]),
     };
     let mut document = link(EVENTS[table.len() % EVENTS.len()])?;
     document.replace_table(table);

@@ -69,6 +69,7 @@ pub fn text(path: &Path) -> Checked<String> {
             "{} is a workbook, where text is needed. Positions go after --positions.",
             path.display()
         ))]),
+        table::Source::Pdf(_) => Err(not_text(path)),
     }
 }
 
@@ -76,13 +77,19 @@ pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
     match decoded(path)? {
         table::Source::Text(text) => Ok(text),
         table::Source::Workbook(bytes) => {
-            let read = workbook::read(&bytes, sheet).map_err(|problem| within(&name(path), vec![problem]))?;
-            if let Some(chosen) = read.names.get(read.chosen).filter(|_| sheet.is_none() && read.names.len() > 1) {
+            let read = workbook::read(&bytes, &Vec::from_iter(sheet.map(str::to_owned)))
+                .map_err(|problem| within(&name(path), vec![problem]))?;
+            if let Some(chosen) = read.chosen.first().filter(|_| sheet.is_none() && read.names.len() > 1) {
                 tell("note", &format!("{}: of {} sheets, {} was read.", name(path), read.names.len(), quoted(chosen)));
             }
             Ok(read.text)
         }
+        table::Source::Pdf(_) => Err(not_text(path)),
     }
+}
+
+fn not_text(path: &Path) -> Vec<Problem> {
+    within(&name(path), vec![Problem::whole("This is a PDF. Open it, select the table, copy it and paste the text.")])
 }
 
 fn decoded(path: &Path) -> Checked<table::Source> {

@@ -32,7 +32,7 @@ fn texts(report: &Arc<Report>) -> Vec<String> {
 
 /// What the table reader is given of the exported workbook.
 fn sheet(report: &Arc<Report>) -> Vec<String> {
-    vec![table::workbook::read(&workbook::write(report, None).unwrap(), None).unwrap().text]
+    vec![table::workbook::read(&workbook::write(report, None).unwrap(), &[]).unwrap().text]
 }
 
 fn lines(book: &Book) -> Vec<String> {

@@ -3,6 +3,7 @@
 mod arrange;
 mod chart;
 pub mod names;
+mod questions;
 mod remarks;
 mod summary;
 mod table;
@@ -17,7 +18,7 @@ use std::sync::{Arc, OnceLock};
 use crate::engine::{self, Amount, Event, Movement, Outcome, Refusal, Standings};
 use crate::problem::{Checked, Place, Problem};
 use crate::scenario::{Document, Terms};
-use crate::table::{Note, Reading};
+use crate::table::{Note, Question, Reading};
 pub use arrange::{Arranger, Sort};
 pub use chart::{Chart, WhatIf};
 pub use remarks::Remark;
@@ -32,6 +33,7 @@ pub struct Report {
     /// The user's own strike, and what it becomes.
     pub sample_strike: Option<(Amount, Amount)>,
     notes: Vec<Note>,
+    questions: Vec<Question>,
     /// Where the last movement was found. Rows are mostly asked for in order.
     near: AtomicUsize,
     /// The blocks that are too large to rank again for each row.
@@ -64,6 +66,7 @@ impl Report {
             computed,
             sample_strike,
             notes,
+            questions: reading.questions.clone(),
             near: 0.into(),
             standings: OnceLock::new(),
         }))

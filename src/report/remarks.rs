@@ -2,6 +2,7 @@
 
 use super::{Report, names};
 use crate::engine::{Assumption, Cases, NAMED, Warning};
+use crate::table::UNSURE;
 use crate::words;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,7 +21,8 @@ impl Report {
             message: "The closing price is made up, so these figures are only an example. Enter the official close."
                 .into(),
         });
-        made_up.into_iter().chain(self.remarks_on_table(true)).chain(of_result).collect()
+        let unsure = self.questions().iter().map(|question| Remark { code: UNSURE, message: question.message.clone() });
+        made_up.into_iter().chain(unsure).chain(self.remarks_on_table(true)).chain(of_result).collect()
     }
 
     /// How the table was read.

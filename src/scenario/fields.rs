@@ -1,6 +1,7 @@
 //! The fields that every kind of event shares, and the settings. A key, once released, never changes.
 
 use crate::spelling::Unit;
+pub use crate::table::DETECT;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
@@ -66,8 +67,6 @@ impl Field {
 
 pub const NUMBER: Input = Input::Positive(Unit::Plain);
 pub const PRICE: Input = Input::Positive(Unit::Rand);
-/// In a list of roles: leave this column to be detected.
-pub const DETECT: &str = "auto";
 
 pub const UNDERLYING: Field =
     Field::optional("underlying", "Share code", Input::Text).hint("Only contracts on this share are adjusted.");
@@ -142,8 +141,46 @@ pub const COLUMNS: Field = Field::optional("columns", "Columns", Input::Roles);
 pub const STRIKES_IN_CENTS: Field = Field::optional("strikes_in_cents", "Strikes are in cents", Input::Switch);
 pub const EXPIRY_BY_MONTH: Field =
     Field::optional("expiry_by_month", "Expiries in the same month are one series", Input::Switch);
+pub const SKIP_ROWS: Field = Field::optional("skip_rows", "Leave out rows with (column:value)", Input::Codes);
+pub const ONLY_ROWS: Field = Field::optional("only_rows", "Read only rows with (column:value)", Input::Codes);
+pub const SHORT_SIDE: Field = Field::optional("short_side", "The side that is short", Input::Text);
+pub const FILL_DOWN: Field = Field::optional("fill_down", "Columns whose blanks repeat the cell above", Input::Codes);
+pub const LONE_LINES: Field = Field::optional(
+    "lone_lines",
+    "A line above a block of rows names",
+    Input::Choice(&[
+        ("", "Detect"),
+        ("member", "The member"),
+        ("client", "The client"),
+        ("contract", "The contract"),
+        ("ignore", "Nothing"),
+    ]),
+);
+pub const SHORT_TITLES: Field =
+    Field::optional("short_titles", "Rows under a title that says short are short", Input::Switch);
+pub const SKIP_SUMS: Field = Field::optional("skip_sums", "A row that sums others is a total", Input::Switch);
+pub const SKIP_SHARES: Field = Field::optional("skip_shares", "Leave out rows of plain shares", Input::Switch);
+pub const SKIP_REPEATS: Field = Field::optional("skip_repeats", "Count identical rows once", Input::Switch);
+pub const CONFIRMED: Field = Field::optional("confirmed", "Doubts that were looked at and dismissed", Input::Codes);
 pub const HEDGE_SHARES: Field = Field::optional("hedge_shares", "Shares held as a hedge", NUMBER);
 
 /// Settings that belong with one table of positions, and go where it goes.
-pub const TABLE: &[&Field] =
-    &[&DECIMAL_MARK, &DATE_ORDER, &HEADER_ROW, &COLUMNS, &STRIKES_IN_CENTS, &EXPIRY_BY_MONTH, &HEDGE_SHARES];
+pub const TABLE: &[&Field] = &[
+    &DECIMAL_MARK,
+    &DATE_ORDER,
+    &HEADER_ROW,
+    &COLUMNS,
+    &STRIKES_IN_CENTS,
+    &EXPIRY_BY_MONTH,
+    &SKIP_ROWS,
+    &ONLY_ROWS,
+    &SHORT_SIDE,
+    &FILL_DOWN,
+    &LONE_LINES,
+    &SHORT_TITLES,
+    &SKIP_SUMS,
+    &SKIP_SHARES,
+    &SKIP_REPEATS,
+    &CONFIRMED,
+    &HEDGE_SHARES,
+];

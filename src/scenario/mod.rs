@@ -3,6 +3,7 @@
 //! It holds text, as typed, under the keys that `fields` and `kinds` list. `terms` turns that into what the engine
 //! takes, so the three sources are checked by the same code and get the same messages.
 
+mod answers;
 pub mod fields;
 mod file;
 pub mod json;

@@ -3,6 +3,9 @@
 use crate::engine::{Amount, Instrument};
 pub use crate::spelling::{DateOrder, DecimalMark};
 
+/// In a list of roles: leave this column to be detected.
+pub const DETECT: &str = "auto";
+
 /// What a column means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {

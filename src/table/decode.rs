@@ -8,6 +8,7 @@ pub enum Source {
     Text(String),
     /// A zip archive, as an .xlsx file is.
     Workbook(Vec<u8>),
+    Pdf(Vec<u8>),
 }
 
 /// How much of a file is looked at to tell its kind.
@@ -21,9 +22,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<Source, Problem> {
     match bytes.as_slice() {
         [b'P', b'K', 3, 4, ..] => return Ok(Source::Workbook(bytes)),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(compound_file(&bytes)),
-        [b'%', b'P', b'D', b'F', b'-', ..] => {
-            return Err(Problem::whole("This is a PDF. Open it, select the table, copy it and paste the text."));
-        }
+        [b'%', b'P', b'D', b'F', b'-', ..] => return Ok(Source::Pdf(bytes)),
         [0x1F, 0x8B, ..] => return Err(Problem::whole("This file is compressed with gzip. Unpack it first.")),
         _ => {}
     }
@@ -98,4 +97,12 @@ fn legacy(bytes: &[u8], valid: usize) -> Result<String, Problem> {
     }
     let character = |&byte: &u8| FROM_0X80.get(usize::from(byte).wrapping_sub(0x80)).map_or(char::from(byte), |&c| c);
     Ok(bytes.iter().map(character).collect())
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Sheets {
+    /// All the workbook's worksheets, and those that were read.
+    pub names: Vec<String>,
+    pub chosen: Vec<String>,
+    pub text: String,
 }

@@ -19,6 +19,7 @@ mod columns;
 mod contract;
 mod convention;
 mod decode;
+mod editor;
 mod findings;
 mod fit;
 mod furniture;
@@ -27,6 +28,7 @@ mod headings;
 mod holdings;
 mod limits;
 mod pass;
+mod question;
 mod reader;
 mod records;
 mod row;
@@ -40,10 +42,12 @@ mod words;
 #[cfg(feature = "workbook")]
 pub mod workbook;
 
-pub use choices::{Choices, Role};
-pub use decode::{Source, decode};
+pub use choices::{Choices, DETECT, Role};
+pub use decode::{Sheets, Source, decode};
+pub use editor::Editor;
 pub use findings::Note;
 pub use limits::{BYTES, too_large};
+pub use question::{Answer, Question, UNSURE};
 pub use reader::{Column, Layout, Reader, Reading, read};
 
 #[cfg(test)]

@@ -22,6 +22,8 @@ pub struct Reading {
     pub book: Result<Arc<Book>, Vec<Problem>>,
     pub layout: Layout,
     pub notes: Vec<Note>,
+    /// Without a book, those that have to be answered are among its problems too.
+    pub questions: Vec<super::Question>,
 }
 
 /// What was understood. It is there for a refused table too, so that the user can correct it.
@@ -34,6 +36,14 @@ pub struct Layout {
     pub decimal_mark: Option<DecimalMark>,
     pub strikes_in_cents: bool,
     pub columns: Vec<Column>,
+}
+
+impl Layout {
+    /// The same for every table under this header. It holds nothing of the rows.
+    pub fn header_key(&self) -> Option<String> {
+        let headings: Vec<_> = self.columns.iter().map(|column| column.heading.to_lowercase()).collect();
+        (self.header_row > 0).then(|| headings.join("|"))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -143,9 +153,14 @@ impl Reader {
         let pass = self.start_again();
         self.cursor.at = self.text.len();
         if let Some(refusal) = &self.shape.refusal {
-            return Reading { book: Err(vec![refusal.clone()]), layout, notes: Vec::new() };
+            return Reading { book: Err(vec![refusal.clone()]), layout, notes: Vec::new(), questions: Vec::new() };
         }
         let (book, notes) = pass.finish();
-        Reading { book: book.map(Arc::new), layout, notes: [self.shape.notes.clone(), notes].concat() }
+        Reading {
+            book: book.map(Arc::new),
+            layout,
+            notes: [self.shape.notes.clone(), notes].concat(),
+            questions: Vec::new(),
+        }
     }
 }

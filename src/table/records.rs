@@ -77,6 +77,11 @@ pub struct Cursor {
 }
 
 impl Cursor {
+    /// The line that comes next.
+    pub fn line(&self) -> usize {
+        self.lines + 1
+    }
+
     pub fn is_past_limit(&self) -> bool {
         self.lines > LINES
     }

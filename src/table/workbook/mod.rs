@@ -9,6 +9,7 @@ use std::io::Cursor;
 use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 
 use self::grid::Grid;
+use super::Sheets;
 use super::choices::Choices;
 use super::survey::Shape;
 use crate::problem::{Problem, quoted};
@@ -19,21 +20,13 @@ const EX_DATE_BOOK: &str = "Ex-date book";
 const PREVIEW_CELLS: usize = 5_000;
 const PREVIEWS: usize = 100;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sheet {
-    /// All the workbook's worksheets, and which of them this is.
-    pub names: Vec<String>,
-    pub chosen: usize,
-    pub text: String,
-}
-
 struct Workbook<'a> {
     xlsx: Xlsx<Cursor<&'a [u8]>>,
     has_merged_cells: bool,
 }
 
 /// Reads the sheet of that name, or else the one that holds the positions.
-pub fn read(bytes: &[u8], sheet: Option<&str>) -> Result<Sheet, Problem> {
+pub fn read(bytes: &[u8], sheets: &[String]) -> Result<Sheets, Problem> {
     let has_merged_cells = archive::inspect(bytes)?.has_merged_cells;
     let mut workbook = Workbook { xlsx: Xlsx::new(Cursor::new(bytes)).map_err(|_| unreadable())?, has_merged_cells };
     let worksheets = workbook.xlsx.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
@@ -43,14 +36,14 @@ pub fn read(bytes: &[u8], sheet: Option<&str>) -> Result<Sheet, Problem> {
         let alike = || names.iter().position(|name| name.trim().eq_ignore_ascii_case(wanted.trim()));
         names.iter().position(|name| name == wanted).or_else(alike)
     };
-    let chosen = match sheet {
+    let chosen = match sheets.first() {
         Some(wanted) => named(wanted).ok_or_else(|| no_such_sheet(wanted, &names))?,
         None => named(EX_DATE_BOOK).or_else(|| workbook.likeliest(&names, &visible)).ok_or_else(|| {
             Problem::whole("No visible sheet of this workbook has anything in it. Give the file with the positions.")
         })?,
     };
     let text = workbook.text(&names[chosen], None)?;
-    Ok(Sheet { names, chosen, text })
+    Ok(Sheets { chosen: vec![names[chosen].clone()], names, text })
 }
 
 impl Workbook<'_> {
