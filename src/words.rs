@@ -98,5 +98,5 @@ pub fn fill(template: &str, text_of: &mut dyn FnMut(&str) -> Option<String>) -> 
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
-    letters.next().map_or_else(String::new, |first| first.to_ascii_uppercase().to_string() + letters.as_str())
+    letters.next().map_or_else(String::new, |first| first.to_uppercase().to_string() + letters.as_str())
 }

@@ -18,7 +18,7 @@ pub const MONTHS: [&str; 12] = [
 ];
 
 /// A day, or only a month where that is all that a contract's code gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date {
     pub year: u16,
     pub month: u8,

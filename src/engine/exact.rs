@@ -12,7 +12,7 @@ use super::limits::{AMOUNT_DECIMALS, AMOUNT_DIGITS};
 pub type Exact = BigRational;
 
 /// A decimal within the limits on digits. Trailing zeros are dropped, so equal amounts print alike.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Amount(Decimal);
 
 impl Amount {

@@ -1,52 +1,27 @@
 //! The calculation. It knows no text format and no browser, and imports nothing from the rest of the crate.
 //!
-//! [`adjust`] derives the factor (`formula`), decides what it does to each series (`plan`), shares out whole
-//! contracts (`allocation`) and returns an [`Outcome`]. The evidence (`journal`, `standing`, `value`, `hedge`,
-//! `what_if`, `reconcile`) is worked out from an outcome on request.
+//! Each folder uses only those above it:
+//!
+//! - `book`: the positions at the close of LDT.
+//! - `event`: from the terms to a factor.
+//! - `allocation`: [`adjust`] applies that factor to the book, and returns an [`Outcome`].
+//! - `remarks` and `evidence`: what to check in an outcome, and what defends it. Both are worked out on request.
 
-mod adjust;
-mod alias;
 mod allocation;
-mod assumption;
 mod book;
-pub mod codes;
-mod contract;
 pub mod date;
 mod event;
+mod evidence;
 pub mod exact;
-mod formula;
-mod hedge;
-pub mod journal;
-mod ledger;
 pub mod limits;
-mod multiplier;
-pub mod order;
-mod outcome;
-mod plan;
-pub mod reconcile;
-mod refusal;
-mod series;
-mod standing;
+mod remarks;
 #[cfg(test)]
 mod tests;
-mod value;
-mod warning;
-pub mod what_if;
-mod working;
 
-pub use adjust::adjust;
-pub use assumption::Assumption;
-pub use book::{Account, Book, BookBuilder, Position};
+pub use allocation::{Movement, Outcome, Treatment, adjust, new_strike};
+pub use book::{Account, Book, BookBuilder, Instrument, Position, Series, codes};
 pub use date::Date;
-pub use event::{Action, Cash, Event, Leg, Method, Settings};
+pub use event::{Action, Basis, Cash, Event, Leg, Method, Refusal, Settings, Step};
+pub use evidence::{Exposure, Hedge, Ledger, Standings, ValueCheck, journal, reconcile, what_if};
 pub use exact::Amount;
-pub use hedge::Hedge;
-pub use ledger::Ledger;
-pub use outcome::{Movement, Outcome};
-pub use plan::{Treatment, new_strike};
-pub use refusal::Refusal;
-pub use series::{Instrument, Series};
-pub use standing::Standings;
-pub use value::{Exposure, ValueCheck};
-pub use warning::{Cases, NAMED, Warning};
-pub use working::{Basis, Step};
+pub use remarks::{Assumption, Cases, NAMED, Warning, assumptions, warnings};

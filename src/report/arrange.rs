@@ -1,7 +1,7 @@
 //! Sorting and filtering any table, a slice at a time so that the page can answer in between.
 
 use super::table::{Cell, Show, Table};
-use crate::engine::{Date, exact, order};
+use crate::engine::{Date, exact};
 
 const ROWS_A_STEP: usize = 4_000;
 
@@ -19,25 +19,21 @@ pub struct Arranger {
     /// The dates seen so far, and which of the wanted words each has.
     expiries: Vec<(Date, u64)>,
     next: usize,
-    kept: Vec<u32>,
-    /// The sort keys of the kept rows, end to end, and where each begins.
-    words: Vec<u64>,
-    starts: Vec<u32>,
+    kept: Vec<(Key, u32)>,
+}
+
+/// What a cell sorts by. Blanks come first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Key {
+    Blank,
+    Number(i128),
+    Text(Box<str>),
 }
 
 impl Arranger {
     pub fn new(table: Table, sort: Option<Sort>, filter: &str) -> Self {
         let wanted = filter.split_whitespace().take(32).map(str::to_uppercase).collect();
-        Self {
-            table,
-            sort,
-            wanted,
-            expiries: Vec::new(),
-            next: 0,
-            kept: Vec::new(),
-            words: Vec::new(),
-            starts: vec![0],
-        }
+        Self { table, sort, wanted, expiries: Vec::new(), next: 0, kept: Vec::new() }
     }
 
     pub fn percent(&self) -> u32 {
@@ -57,11 +53,8 @@ impl Arranger {
                 let shown =
                     row.cells.iter().zip(table.columns.iter()).filter(|(_, column)| column.show != Show::InFiles);
                 if all == 0 || shown.fold(0, |found, (cell, _)| found | self.found_in(cell)) == all {
-                    self.kept.push(index as u32);
-                    if let Some(cell) = self.sort.and_then(|sort| row.cells.get(sort.column)) {
-                        push_key(cell, &mut self.words);
-                        self.starts.push(self.words.len() as u32);
-                    }
+                    let cell = self.sort.and_then(|sort| row.cells.get(sort.column));
+                    self.kept.push((cell.map_or(Key::Blank, Key::of), index as u32));
                 }
             });
         }
@@ -95,15 +88,12 @@ impl Arranger {
     }
 
     fn sorted(&mut self) -> Vec<u32> {
-        let kept = std::mem::take(&mut self.kept);
-        let Some(sort) = self.sort.filter(|_| self.starts.len() > kept.len()) else { return kept };
-        let mut sorted = order::by_words(kept.len(), &|row, depth| {
-            self.words[self.starts[row as usize] as usize..self.starts[row as usize + 1] as usize].get(depth).copied()
-        });
-        if sort.descending {
-            sorted.reverse();
+        let mut kept = std::mem::take(&mut self.kept);
+        kept.sort_unstable();
+        if self.sort.is_some_and(|sort| sort.descending) {
+            kept.reverse();
         }
-        sorted.into_iter().map(|row| kept[row as usize]).collect()
+        kept.into_iter().map(|(_, row)| row).collect()
     }
 }
 
@@ -115,18 +105,18 @@ fn contains(text: &str, upper_case: &str) -> bool {
     }
 }
 
-fn push_key(cell: &Cell<'_>, words: &mut Vec<u64>) {
-    const SIGN: u64 = 1 << 63;
-    let wide = |number: i128| [(number >> 64) as u64 ^ SIGN, number as u64];
-    match *cell {
-        Cell::Blank | Cell::Later(_) => (),
-        Cell::Text(text) | Cell::Aside(text) => words.extend((0..).map_while(|depth| order::text_word(text, depth))),
-        Cell::Instrument(instrument) => words.extend(order::text_word(instrument.key(), 0)),
-        Cell::Expiry(date) => words.push(date.ordinal().into()),
-        Cell::Count(count) | Cell::Change(count) => words.push(count as u64 ^ SIGN),
-        Cell::Amount(amount) | Cell::Price(amount) => words.extend(wide(amount.units())),
-        Cell::Number(value, decimals) => {
-            words.extend(wide(exact::round_scaled(value, decimals).try_into().unwrap_or(i128::MAX)));
+impl Key {
+    fn of(cell: &Cell<'_>) -> Self {
+        match *cell {
+            Cell::Blank | Cell::Later(_) => Self::Blank,
+            Cell::Text(text) | Cell::Aside(text) => Self::Text(text.to_uppercase().into()),
+            Cell::Instrument(instrument) => Self::Text(instrument.key().into()),
+            Cell::Expiry(date) => Self::Number(date.ordinal().into()),
+            Cell::Count(count) | Cell::Change(count) => Self::Number(count.into()),
+            Cell::Amount(amount) | Cell::Price(amount) => Self::Number(amount.units()),
+            Cell::Number(value, decimals) => {
+                Self::Number(exact::round_scaled(value, decimals).try_into().unwrap_or(i128::MAX))
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ mod why;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use crate::engine::{self, Amount, Event, Movement, Outcome, Refusal, Standings};
+use crate::engine::{self, Amount, Event, Movement, Outcome, Refusal, Standings, Warning};
 use crate::problem::{Checked, Place, Problem};
 use crate::scenario::{Document, Terms};
 use crate::table::{Note, Question, Reading};
@@ -32,6 +32,7 @@ pub struct Report {
     pub computed: Option<Outcome>,
     /// The user's own strike, and what it becomes.
     pub sample_strike: Option<(Amount, Amount)>,
+    findings: Vec<Warning>,
     notes: Vec<Note>,
     questions: Vec<Question>,
     /// Where the last movement was found. Rows are mostly asked for in order.
@@ -62,6 +63,7 @@ impl Report {
         let notes = reading.notes.clone();
         Ok(Arc::new(Self {
             terms,
+            findings: engine::warnings(&outcome),
             outcome,
             computed,
             sample_strike,

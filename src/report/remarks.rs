@@ -1,7 +1,7 @@
 //! Warnings and assumptions in words. A warning says what to do.
 
 use super::{Report, names};
-use crate::engine::{Assumption, Cases, NAMED, Warning};
+use crate::engine::{self, Assumption, Cases, NAMED, Warning};
 use crate::table::UNSURE;
 use crate::words;
 
@@ -15,7 +15,7 @@ impl Report {
     /// Those about the input come first: they may explain the rest.
     pub fn warnings(&self) -> Vec<Remark> {
         let of_result =
-            self.outcome.warnings.iter().map(|warning| Remark { code: warning.code(), message: self.warn(warning) });
+            self.findings.iter().map(|warning| Remark { code: warning.code(), message: self.warn(warning) });
         let made_up = self.terms.close_made_up.then(|| Remark {
             code: "close_made_up",
             message: "The closing price is made up, so these figures are only an example. Enter the official close."
@@ -36,7 +36,7 @@ impl Report {
     }
 
     pub fn assumptions(&self) -> Vec<Remark> {
-        self.outcome.assumptions.iter().map(|&assumption| self.assume(assumption)).collect()
+        engine::assumptions(&self.outcome).into_iter().map(|assumption| self.assume(assumption)).collect()
     }
 
     fn warn(&self, warning: &Warning) -> String {

@@ -1,10 +1,12 @@
 //! The cells of each series as they were spelt. Most rows repeat a spelling, and are spared reading it again.
 
+use std::hash::BuildHasher;
+
+use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::choices::Role;
 use super::row::Row;
-use crate::engine::codes::{EMPTY_HASH, hash_on, widen};
 
 pub const SERIES_CELLS: [Role; 7] =
     [Role::Contract, Role::Underlying, Role::Expiry, Role::Instrument, Role::CallPut, Role::Strike, Role::Size];
@@ -16,39 +18,33 @@ pub struct Spellings {
     /// Every spelling, end to end.
     cells: Vec<u8>,
     index: HashTable<Spelling>,
+    hasher: RandomState,
 }
 
 struct Spelling {
-    hash: u32,
+    hash: u64,
     start: usize,
     series: u32,
 }
 
 impl Spellings {
     pub fn series(&self, row: &Row<'_>) -> Option<u32> {
-        let hash = hash(row);
+        let hash = self.hash(row);
         let is_same = |known: &Spelling| known.hash == hash && spells(&self.cells[known.start..], row);
-        self.index.find(widen(hash), is_same).map(|known| known.series)
+        self.index.find(hash, is_same).map(|known| known.series)
     }
 
     pub fn add(&mut self, row: &Row<'_>, series: u32) {
-        let spelling = Spelling { hash: hash(row), start: self.cells.len(), series };
+        let spelling = Spelling { hash: self.hash(row), start: self.cells.len(), series };
         for role in SERIES_CELLS {
             self.cells.extend(row.get(role).bytes().chain([END_OF_CELL]));
         }
-        self.index.insert_unique(widen(spelling.hash), spelling, |known| widen(known.hash));
+        self.index.insert_unique(spelling.hash, spelling, |known| known.hash);
     }
-}
 
-fn hash(row: &Row<'_>) -> u32 {
-    let mut hash = EMPTY_HASH;
-    for role in &SERIES_CELLS {
-        for &byte in row.get(*role).as_bytes() {
-            hash = hash_on(hash, byte);
-        }
-        hash = hash_on(hash, END_OF_CELL);
+    fn hash(&self, row: &Row<'_>) -> u64 {
+        self.hasher.hash_one(SERIES_CELLS.map(|role| row.get(role)))
     }
-    hash
 }
 
 /// Whether `known` starts with the row's cells.

@@ -5,11 +5,11 @@ use proptest::prelude::*;
 
 use super::arbitrary::{self, seeded};
 use super::support::*;
-use crate::engine::allocation::Allocator;
+use crate::engine::allocation::f708::Allocator;
+use crate::engine::allocation::multiplier::Multiplier;
 use crate::engine::exact::Exact;
 use crate::engine::exact::{ten_to, whole};
 use crate::engine::limits::{CONTRACTS_A_BOOK, CONTRACTS_A_ROW, ROWS};
-use crate::engine::multiplier::Multiplier;
 use crate::engine::{Settings, adjust};
 
 #[test]

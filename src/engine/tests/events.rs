@@ -2,7 +2,7 @@
 
 use super::support::*;
 use crate::engine::exact::{fixed, whole};
-use crate::engine::{Assumption, Event, Method, Settings, adjust};
+use crate::engine::{Assumption, Event, Method, Settings, adjust, assumptions};
 
 const MIXED: [Row<'_>; 4] =
     [("M", "A", "OTHQ", 8), ("M", "A", "XYZ cfd x1", 10), ("M", "A", "XYZQ", 10), ("M", "A", "XYZQ call 32", -7)];
@@ -31,7 +31,7 @@ fn a_nomination_moves_one_members_new_contracts_and_no_cfds() {
     let rows = [("M", "A", "XYZ cfd", 14), ("M", "A", "XYZQ", 10), ("M", "B", "XYZQ", -4), ("N", "C", "XYZQ", 6)];
     let outcome = adjust(&one_for_four(), &nominating("m"), &book(&rows)).unwrap();
     assert_eq!(after(&outcome), ["M A XYZ cfd: 15", "M principal XYZQ x107.1429: 6", "N C XYZQ x107.1429: 6"]);
-    assert!(outcome.assumptions.contains(&Assumption::CfdsNotNominated));
+    assert!(assumptions(&outcome).contains(&Assumption::CfdsNotNominated));
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn with_no_book_the_default_size_is_shown_adjusted() {
 #[test]
 fn a_result_lists_only_the_assumptions_that_it_used() {
     use Assumption::*;
-    let used = |event, rows| run(&event, &book(rows)).assumptions;
+    let used = |event, rows| assumptions(&run(&event, &book(rows)));
     assert_eq!(used(one_for_four(), &MIXED[2..3]), [SizeRounding]);
     assert_eq!(used(one_for_four(), &MIXED), [SidesApart, SizeRounding, StrikeRounding]);
     assert_eq!(used(rights("1", "4", "20", "20"), &MIXED), [NoValue]);

@@ -10,7 +10,9 @@ use super::support::*;
 use crate::engine::exact::{Exact, whole};
 use crate::engine::journal::Step;
 use crate::engine::reconcile::reconcile;
-use crate::engine::{Action, Event, Exposure, Hedge, Ledger, Method, Outcome, Settings, Treatment, adjust, what_if};
+use crate::engine::{
+    Action, Event, Exposure, Hedge, Ledger, Method, Outcome, Settings, Treatment, adjust, warnings, what_if,
+};
 
 fn outcomes() -> impl Strategy<Value = Outcome> {
     (events(), settings(), rows()).prop_map(|(event, settings, rows)| adjust(&event, &settings, &book(&rows)).unwrap())
@@ -61,7 +63,7 @@ proptest! {
     ) {
         let [first, second] = [rows, shuffled].map(|rows| run(&event, &book(&rows)));
         prop_assert_eq!(after(&first), after(&second));
-        prop_assert_eq!(format!("{:?}", first.warnings), format!("{:?}", second.warnings));
+        prop_assert_eq!(format!("{:?}", warnings(&first)), format!("{:?}", warnings(&second)));
     }
 
     #[test]

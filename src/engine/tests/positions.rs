@@ -1,7 +1,7 @@
 //! Which rows an event adjusts, and which of them are one position.
 
 use super::support::*;
-use crate::engine::{Assumption, Event};
+use crate::engine::{Assumption, Event, assumptions};
 
 #[test]
 fn a_contract_is_on_the_share_by_its_underlying_or_else_by_its_code() {
@@ -19,7 +19,7 @@ fn an_event_with_no_share_adjusts_every_row_and_says_so() {
     let event = Event { underlying: String::new(), ..factor("2") };
     let outcome = run(&event, &book(&[("M", "A", "ABCQ", 1), ("M", "A", "XYZQ", 2)]));
     assert_eq!(counts(&outcome), [2, 4]);
-    assert!(outcome.assumptions.contains(&Assumption::EveryRow));
+    assert!(assumptions(&outcome).contains(&Assumption::EveryRow));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::support::*;
 use crate::engine::exact::fixed;
-use crate::engine::{Event, Settings, adjust, new_strike};
+use crate::engine::{Event, Settings, adjust, new_strike, warnings};
 
 /// JSE Market Notice 212/2018, tables 1 and 2.
 #[test]
@@ -10,7 +10,7 @@ fn the_f708_tables() {
     let outcome = run(&factor("1.04537205082"), &lot(&[5, 6, 178, 9, 100]));
     assert_eq!(counts(&outcome), [5, 6, 186, 10, 105]);
     assert_eq!((outcome.totals.contracts_before, outcome.totals.contracts_after), (298, 312));
-    assert!(outcome.warnings.is_empty());
+    assert!(warnings(&outcome).is_empty());
 }
 
 /// The terms are those of JSE Market Notices 547/2016, 635/2016 and 212/2018. The closes are made up.

@@ -1,10 +1,10 @@
 //! Each warning where it is due, and not just short of that.
 
 use super::support::*;
-use crate::engine::{Event, NAMED, Outcome, Warning, adjust};
+use crate::engine::{Event, NAMED, Outcome, Warning, adjust, warnings};
 
 fn codes(outcome: &Outcome) -> Vec<&'static str> {
-    outcome.warnings.iter().map(Warning::code).collect()
+    warnings(outcome).iter().map(Warning::code).collect()
 }
 
 fn of_lot(event: Event, counts: &[i64]) -> Vec<&'static str> {
@@ -93,6 +93,6 @@ fn nomination_unused() {
 #[test]
 fn a_warning_counts_every_case_and_names_the_first_few() {
     let outcome = run(&split("500", "1"), &lot(&[1, 2, 3, 4, 5]));
-    let [Warning::WipedOut(cases)] = &outcome.warnings[..] else { panic!("{:?}", outcome.warnings) };
+    let [Warning::WipedOut(cases)] = &warnings(&outcome)[..] else { panic!("{:?}", warnings(&outcome)) };
     assert_eq!((cases.count, cases.first.len()), (5, NAMED));
 }

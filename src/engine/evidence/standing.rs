@@ -1,12 +1,11 @@
 //! Where an account's fraction ranks in its lot: the reason that it did or did not get a spare contract.
 
-use super::order::{self, Keyed};
-use super::outcome::{Block, Outcome};
+use crate::engine::allocation::{Block, Outcome};
 
 /// The accounts of one allocated block, highest fraction first.
 pub struct Standings {
     /// The complement of each remainder, and the account's movement.
-    ranked: Vec<Keyed>,
+    ranked: Vec<(u64, u32)>,
     /// The contracts that the member's total is taken from: all but those that `whole_entitlement` leaves out.
     pub counted: u64,
 }
@@ -16,8 +15,8 @@ impl Standings {
         let allocator = outcome.plan(block).allocator;
         let magnitudes = &outcome.book.magnitudes[outcome.lot(block).holdings()];
         let key = |&magnitude| !allocator.share(&block.allocation, magnitude).remainder;
-        let mut ranked: Vec<Keyed> = magnitudes.iter().map(key).zip(block.first..).collect();
-        order::sort(&mut ranked);
+        let mut ranked: Vec<(u64, u32)> = magnitudes.iter().map(key).zip(block.first..).collect();
+        ranked.sort_unstable();
         let counts = |&&magnitude: &&u64| !allocator.whole_entitlement || allocator.multiplier.split(magnitude).0 > 0;
         Self { ranked, counted: magnitudes.iter().filter(counts).sum() }
     }

@@ -1,13 +1,14 @@
 //! Which booked code is which new contract. The exchange assigns those codes, so the preview cannot know them.
 
 use std::cmp::Reverse;
+use std::hash::BuildHasher;
 
-use super::book::{Account, Book, Lot};
-use super::codes::{Interner, after_prefix, same_code};
-use super::date::Date;
-use super::outcome::Outcome;
-use super::plan::{Treatment, on_event};
-use super::series::Series;
+use foldhash::quality::FixedState;
+
+use crate::engine::allocation::{Outcome, Treatment, on_event};
+use crate::engine::book::codes::{Interner, after_prefix, same_code};
+use crate::engine::book::{Account, Book, Lot, Series};
+use crate::engine::date::Date;
 
 /// A share has a handful of contracts, and a sample of series tells them apart. The limits keep the search linear.
 const MOST_CONTRACTS: usize = 64;
@@ -116,11 +117,12 @@ impl<'a> Contract<'a> {
     }
 
     fn add(&mut self, book: &Book, lot: &Lot, series: Series<'_>, positions: impl Iterator<Item = (Account, i64)>) {
-        let strike = series.strike.map_or(0, |strike| strike.units() as u64);
-        let of_series = mix(mix(month(&series).map_or(0, Date::ordinal).into(), series.instrument as u64), strike);
-        let of_lot = mix_code(of_series, book.members.get(lot.member));
+        let of_lot = (month(&series), series.instrument, series.strike, book.members.get(lot.member).to_uppercase());
+        // One seed for both books, or their fingerprints could not be compared.
+        let hasher = FixedState::default();
+        let of_lot = hasher.hash_one(of_lot);
         for (account, count) in positions {
-            let weight = mix_code(of_lot, book.client(account).unwrap_or(""));
+            let weight = hasher.hash_one((of_lot, book.client(account).unwrap_or("").to_uppercase()));
             self.fingerprint = self.fingerprint.wrapping_add(weight.wrapping_mul(count as u64));
             self.gross += count.unsigned_abs();
         }
@@ -160,12 +162,4 @@ impl<'a> Contract<'a> {
 
 fn month(series: &Series<'_>) -> Option<Date> {
     series.expiry.map(Date::month_only)
-}
-
-fn mix(hash: u64, word: u64) -> u64 {
-    (hash.rotate_left(23) ^ word ^ 1).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-}
-
-fn mix_code(hash: u64, code: &str) -> u64 {
-    code.bytes().fold(mix(hash, 0), |hash, byte| mix(hash, byte.to_ascii_uppercase().into()))
 }

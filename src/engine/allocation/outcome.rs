@@ -2,15 +2,11 @@
 
 use std::sync::Arc;
 
-use super::allocation::{Allocation, Share};
-use super::assumption::Assumption;
-use super::book::{Account, Book, Lot, Position};
-use super::event::{Event, Settings};
-use super::exact::{Amount, Exact};
-use super::formula::Derivation;
+use super::f708::{Allocation, Share};
 use super::plan::{Plan, Treatment, on_event};
-use super::series::{CatalogueBuilder, Series};
-use super::warning::Warning;
+use crate::engine::book::{Account, Book, CatalogueBuilder, Lot, Position, Series};
+use crate::engine::event::{Derivation, Event, Settings};
+use crate::engine::exact::{Amount, Exact};
 
 #[derive(Debug)]
 pub struct Outcome {
@@ -27,8 +23,6 @@ pub struct Outcome {
     /// Each size that changes, with what it becomes. For a book with none, the default size.
     pub sizes: Vec<(Amount, Amount)>,
     pub totals: Totals,
-    pub warnings: Vec<Warning>,
-    pub assumptions: Vec<Assumption>,
 }
 
 /// One lot under one plan. It has a movement for each account, and one more if contracts stay undistributed.

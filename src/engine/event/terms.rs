@@ -1,6 +1,6 @@
 //! A corporate action and the settings that it is calculated under.
 
-use super::exact::Amount;
+use crate::engine::exact::Amount;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {

@@ -2,8 +2,8 @@
 
 use num_traits::One;
 
-use super::exact::Exact;
-use super::formula::Derivation;
+use crate::engine::event::Derivation;
+use crate::engine::exact::Exact;
 
 /// For one share of hedge. Every figure is in proportion to the shares held.
 #[derive(Clone, Debug)]

@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use num_traits::One;
 
-use super::allocation::Allocation;
-use super::book::Book;
-use super::codes::same_code;
-use super::event::{Event, Method, Settings};
-use super::limits::CONTRACTS_A_BOOK;
+use super::f708::Allocation;
 use super::outcome::{Block, OpenInterest, Outcome, Totals};
 use super::plan::{Planner, Treatment, new_size};
-use super::refusal::Refusal;
-use super::{assumption, contract, formula, warning};
+use crate::engine::book::Book;
+use crate::engine::book::codes::same_code;
+use crate::engine::book::contract;
+use crate::engine::event::derive;
+use crate::engine::event::{Event, Method, Refusal, Settings};
+use crate::engine::limits::CONTRACTS_A_BOOK;
 
 pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Outcome, Refusal> {
-    let derivation = formula::derive(event, settings)?;
+    let derivation = derive(event, settings)?;
     let book = with_one_name_for_the_share(book, &event.underlying);
     let affected = book.series.iter().map(|series| contract::is_on(&series, &event.underlying)).collect();
     let planner = Planner { event, settings, book: &book, affected };
@@ -36,16 +36,12 @@ pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Ou
         plans,
         sizes: Vec::new(),
         totals: Totals::default(),
-        warnings: Vec::new(),
-        assumptions: Vec::new(),
     };
     allocate_lots(&mut outcome);
     if outcome.totals.contracts_after > CONTRACTS_A_BOOK {
         return Err(Refusal::TooManyContracts);
     }
     list_sizes(&mut outcome)?;
-    outcome.warnings = warning::find(&outcome);
-    outcome.assumptions = assumption::used(&outcome);
     Ok(outcome)
 }
 
@@ -56,7 +52,6 @@ fn with_one_name_for_the_share(book: &Arc<Book>, share: &str) -> Arc<Book> {
     if unnamed && !share.is_empty() && has(share) { Arc::new(book.with_default_contract(share)) } else { book.clone() }
 }
 
-#[inline(never)]
 fn allocate_lots(outcome: &mut Outcome) {
     let Outcome { book, plans, blocks, open_interest, totals, .. } = outcome;
     let mut scratch = Vec::new();

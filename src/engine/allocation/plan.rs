@@ -2,16 +2,13 @@
 
 use num_traits::One;
 
-use super::allocation::Allocator;
-use super::book::Book;
-use super::codes::same_code;
-use super::contract;
-use super::event::{Action, Event, Method, Settings};
-use super::exact::{Amount, Exact, whole};
-use super::limits::CONTRACTS_A_BOOK;
+use super::f708::Allocator;
 use super::multiplier::Multiplier;
-use super::refusal::Refusal;
-use super::series::{Instrument, Series};
+use crate::engine::book::codes::same_code;
+use crate::engine::book::{Book, Instrument, Series, contract};
+use crate::engine::event::{Action, Event, Method, Refusal, Settings};
+use crate::engine::exact::{Amount, Exact, whole};
+use crate::engine::limits::CONTRACTS_A_BOOK;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Treatment {

@@ -2,11 +2,10 @@
 
 use num_bigint::BigInt;
 
-use super::exact::{Exact, ten_to};
-use super::limits::AMOUNT_DECIMALS;
-use super::outcome::{Block, Outcome};
-use super::plan::Treatment;
-use super::series::Instrument;
+use crate::engine::allocation::{Block, Outcome, Treatment};
+use crate::engine::book::Instrument;
+use crate::engine::exact::{Exact, ten_to};
+use crate::engine::limits::AMOUNT_DECIMALS;
 
 /// Sums over some positions, signed and in an amount's smallest units. Fractions enter only at the end.
 #[derive(Clone, Debug, Default)]

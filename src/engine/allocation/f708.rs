@@ -49,7 +49,6 @@ impl Share {
 
 impl Allocator {
     /// `scratch` is only working space, passed in so that thousands of small lots share one.
-    #[inline(never)]
     pub fn allocate(&self, magnitudes: &[u64], scratch: &mut Vec<u64>) -> Allocation {
         let unit = self.multiplier.unit();
         let (mut wholes, mut spare, mut carried) = (0, 0, 0);
@@ -87,14 +86,12 @@ impl Allocator {
         }
     }
 
-    #[inline]
     pub fn share(&self, allocation: &Allocation, magnitude: u64) -> Share {
         let (whole, remainder) = self.split(magnitude);
         let tied = allocation.tied > 0 && remainder + 1 == allocation.cutoff;
         Share { whole, remainder, gets_spare: remainder >= allocation.cutoff, tied }
     }
 
-    #[inline(always)]
     fn split(&self, magnitude: u64) -> (u64, u64) {
         match self.multiplier.split(magnitude) {
             (0, _) if self.whole_entitlement => (0, 0),

@@ -1,8 +1,7 @@
 //! The entries that take a book from LDT to the ex-date. Each is booked at a value of zero.
 
-use super::book::Account;
-use super::outcome::{Block, Movement, Outcome};
-use super::plan::Treatment;
+use crate::engine::allocation::{Block, Movement, Outcome, Treatment};
+use crate::engine::book::Account;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {

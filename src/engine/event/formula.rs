@@ -2,12 +2,12 @@
 
 use num_traits::{One, Signed, Zero};
 
-use super::event::{Action, Event, Leg, Settings};
-use super::exact::{Amount, Exact, round};
-use super::limits::AMOUNT_DECIMALS;
 use super::refusal::Refusal;
+use super::terms::{Action, Event, Leg, Settings};
 use super::working::Basis::{Assumed, Notice};
 use super::working::Working;
+use crate::engine::exact::{Amount, Exact, round};
+use crate::engine::limits::AMOUNT_DECIMALS;
 
 /// The theoretical value of a share either side of the event.
 #[derive(Clone, Debug)]

@@ -2,10 +2,9 @@
 
 use num_traits::Signed;
 
-use super::event::{Action, Event, Settings};
-use super::exact::{Amount, Exact, ten_to, whole};
-use super::formula;
-use super::limits::AMOUNT_DECIMALS;
+use crate::engine::event::{Action, Derivation, Event, Settings, derive};
+use crate::engine::exact::{Amount, Exact, ten_to, whole};
+use crate::engine::limits::AMOUNT_DECIMALS;
 
 /// The most steps that a curve has.
 const STEPS: u32 = 100;
@@ -47,7 +46,7 @@ pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Cu
     while price <= high {
         if let Some(amount) = Amount::rounded(&price, AMOUNT_DECIMALS) {
             *close(&mut event.action)? = amount;
-            if let Ok(formula::Derivation { factor: Some(factor), no_value, .. }) = formula::derive(&event, settings) {
+            if let Ok(Derivation { factor: Some(factor), no_value, .. }) = derive(&event, settings) {
                 points.push(Point { close: amount, factor, no_value });
             }
         }
@@ -58,7 +57,7 @@ pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Cu
 
 /// The factor at the event's own close.
 pub fn factor(event: &Event, settings: &Settings) -> Option<Exact> {
-    formula::derive(event, settings).ok()?.factor
+    derive(event, settings).ok()?.factor
 }
 
 impl Curve {

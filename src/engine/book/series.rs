@@ -1,12 +1,11 @@
 //! A series, and the catalogue of those in a book.
 
 use super::codes::{Codes, Interner};
-use super::date::Date;
-use super::exact::Amount;
-use super::order;
+use crate::engine::date::Date;
+use crate::engine::exact::Amount;
 
 /// What kind of derivative a position is in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Instrument {
     /// A future, a dividend future included.
@@ -47,7 +46,7 @@ pub struct Series<'a> {
 }
 
 /// A series as indices into its catalogue, so that an event adjusts each distinct code, strike and size once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Listing {
     pub contract: u32,
     pub underlying: u32,
@@ -55,18 +54,6 @@ pub struct Listing {
     pub instrument: Instrument,
     pub strike: Option<u32>,
     pub size: u32,
-}
-
-impl Listing {
-    fn sort_word(&self, depth: usize) -> Option<u64> {
-        let pair = |high: u32, low: u32| Some(u64::from(high) << 32 | u64::from(low));
-        match depth {
-            0 => pair(self.contract, self.underlying),
-            1 => pair(self.expiry.map_or(0, Date::ordinal), self.instrument as u32),
-            2 => pair(self.strike.unwrap_or(0), self.size),
-            _ => None,
-        }
-    }
 }
 
 /// The distinct series of a book. Every list is in ascending order.
@@ -128,15 +115,15 @@ impl CatalogueBuilder {
     pub fn finish(mut self) -> (Catalogue, Vec<u32>) {
         self.share_underlyings();
         let (codes, code_ids) = self.codes.into_sorted();
-        let (strikes, strike_ids) = distinct_amounts(&self.strikes);
-        let (sizes, size_ids) = distinct_amounts(&self.sizes);
+        let (strikes, strike_ids) = distinct(&self.strikes);
+        let (sizes, size_ids) = distinct(&self.sizes);
         for listing in &mut self.listings {
             listing.contract = code_ids[listing.contract as usize];
             listing.underlying = code_ids[listing.underlying as usize];
             listing.strike = listing.strike.map(|strike| strike_ids[strike as usize]);
             listing.size = size_ids[listing.size as usize];
         }
-        let (listings, ids) = distinct(&self.listings, Listing::sort_word);
+        let (listings, ids) = distinct(&self.listings);
         (Catalogue { codes, strikes, sizes, listings }, ids)
     }
 
@@ -164,20 +151,11 @@ fn append(amounts: &mut Vec<Amount>, amount: Amount) -> u32 {
     amounts.len() as u32 - 1
 }
 
-fn distinct_amounts(amounts: &[Amount]) -> (Vec<Amount>, Vec<u32>) {
-    distinct(amounts, |amount, depth| (depth < 2).then(|| (amount.units() >> (64 * (1 - depth))) as u64))
-}
-
 /// The distinct items in order, and where each of `items` is among them.
-fn distinct<T: Copy + PartialEq>(items: &[T], word: fn(&T, usize) -> Option<u64>) -> (Vec<T>, Vec<u32>) {
-    let mut unique = Vec::new();
-    let mut ids = vec![0; items.len()];
-    for index in order::by_words(items.len(), &|index, depth| word(&items[index as usize], depth)) {
-        let item = items[index as usize];
-        if unique.last() != Some(&item) {
-            unique.push(item);
-        }
-        ids[index as usize] = unique.len() as u32 - 1;
-    }
+fn distinct<T: Copy + Ord>(items: &[T]) -> (Vec<T>, Vec<u32>) {
+    let mut unique = items.to_vec();
+    unique.sort_unstable();
+    unique.dedup();
+    let ids = items.iter().map(|item| unique.partition_point(|other| other < item) as u32).collect();
     (unique, ids)
 }

@@ -2,12 +2,11 @@
 
 use num_traits::One;
 
-use super::codes::same_code;
-use super::contract;
-use super::event::{Action, Method};
-use super::exact::Amount;
-use super::outcome::Outcome;
-use super::plan::Treatment;
+use crate::engine::allocation::{Outcome, Treatment};
+use crate::engine::book::codes::same_code;
+use crate::engine::book::contract;
+use crate::engine::event::{Action, Method};
+use crate::engine::exact::Amount;
 
 /// Two prices this many times apart are more likely cents against rand than both right.
 const SUSPECT_MULTIPLE: i128 = 20;
@@ -75,7 +74,7 @@ impl Warning {
     }
 }
 
-pub fn find(outcome: &Outcome) -> Vec<Warning> {
+pub fn warnings(outcome: &Outcome) -> Vec<Warning> {
     let no_value = outcome.derivation.no_value && outcome.factor().is_some_and(One::is_one);
     let ties = outcome.blocks.iter().enumerate().filter(|(_, block)| block.allocation.tied > 0).map(|(index, _)| index);
     let found = [

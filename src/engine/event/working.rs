@@ -1,6 +1,6 @@
 //! The working of a factor, as data.
 
-use super::exact::{Amount, Exact};
+use crate::engine::exact::{Amount, Exact};
 
 /// Whether a JSE notice states a rule, or we assume it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,13 +1,11 @@
 //! The preview against what the exchange booked.
 
 use super::alias;
-use super::book::{Account, Book, BookBuilder, Position};
-use super::codes::same_code;
-use super::exact::Amount;
-use super::order;
-use super::outcome::Outcome;
-use super::plan::on_event;
-use super::series::Series;
+use crate::engine::allocation::{Outcome, on_event};
+use crate::engine::book::codes::same_code;
+use crate::engine::book::{Account, Book, BookBuilder, Position, Series};
+use crate::engine::date::Date;
+use crate::engine::exact::Amount;
 
 /// Both books, with their codes and series numbered alike.
 #[derive(Debug)]
@@ -51,11 +49,7 @@ pub fn reconcile(outcome: &Outcome, booked: &Book, sizes_compared: bool) -> Reco
     }
     breaks.extend(sides[EXPECTED].iter().map(|&missing| Break { expected: Some(missing), booked: None }));
     breaks.extend(sides[BOOKED].iter().map(|&extra| Break { expected: None, booked: Some(extra) }));
-    let sorted = order::by_words(breaks.len(), &|index, depth| {
-        let Position { member, account, series, .. } = breaks[index as usize].position()?;
-        [member, account.0, series].get(depth).map(|&word| word.into())
-    });
-    let breaks = sorted.into_iter().map(|index| breaks[index as usize]).collect();
+    breaks.sort_by_key(|found| found.position().map(|position| (position.member, position.account, position.series)));
     Reconciliation { names, breaks, agreed, aliases, sizes_compared }
 }
 
@@ -115,36 +109,35 @@ enum Likeness {
 
 /// Removes and returns the pairs that are alike, in order of strike.
 fn pair_off(names: &Book, sides: &mut [Vec<Position>; 2], likeness: Likeness) -> Vec<(Position, Position)> {
-    let split = sides[EXPECTED].len();
-    let all = [std::mem::take(&mut sides[EXPECTED]), std::mem::take(&mut sides[BOOKED])].concat();
-    let listing = |index: u32| &names.series.listings[all[index as usize].series as usize];
-    let key = |index: u32| {
-        let (position, listing) = (&all[index as usize], listing(index));
-        let strike = u64::from(listing.strike.unwrap_or(0)) << 32;
-        [
-            u64::from(position.member) << 32 | u64::from(position.account.0),
-            u64::from(listing.contract) << 32
-                | u64::from(listing.expiry.map_or(0, |expiry| expiry.month_only().ordinal())),
-            listing.instrument as u64,
-            match likeness {
-                Likeness::Series => position.series.into(),
-                Likeness::Month => strike | u64::from(listing.size),
-                Likeness::Strike => strike,
-                Likeness::Count => position.count as u64,
-                Likeness::Family => 0,
-            },
-        ]
+    let listing = |position: &Position| &names.series.listings[position.series as usize];
+    let key = |(_, position): &(usize, Position)| {
+        let listing = listing(position);
+        let family = (listing.contract, listing.expiry.map(Date::month_only), listing.instrument);
+        let detail = match likeness {
+            Likeness::Series => (None, position.series.into()),
+            Likeness::Month => (listing.strike, listing.size.into()),
+            Likeness::Strike => (listing.strike, 0),
+            Likeness::Count => (None, position.count),
+            Likeness::Family => (None, 0),
+        };
+        (position.member, position.account, family, detail)
     };
-    let day = |index: u32| listing(index).expiry.and_then(|expiry| expiry.day);
+    let mut all = Vec::new();
+    for side in [EXPECTED, BOOKED] {
+        all.extend(sides[side].drain(..).map(|position| (side, position)));
+    }
+    all.sort_by_key(key);
+
+    let day = |(_, position): &(usize, Position)| listing(position).expiry.and_then(|expiry| expiry.day);
     let mut pairs = Vec::new();
-    let sorted = order::by_words(all.len(), &|index, depth| key(index).get(depth).copied());
-    for alike in sorted.chunk_by(|&a, &b| key(a) == key(b)) {
-        let (expected, booked) = alike.split_at(alike.partition_point(|&index| (index as usize) < split));
-        let same_day = |&(&a, &b): &(&u32, &u32)| day(a).zip(day(b)).is_none_or(|(a, b)| a == b);
+    for alike in all.chunk_by(|a, b| key(a) == key(b)) {
+        let (expected, booked) = alike.split_at(alike.partition_point(|&(side, _)| side == EXPECTED));
+        let same_day = |&(a, b): &(_, _)| day(a).zip(day(b)).is_none_or(|(a, b)| a == b);
         let paired = expected.iter().zip(booked).take_while(same_day).count();
-        pairs.extend((0..paired).map(|at| (all[expected[at] as usize], all[booked[at] as usize])));
-        sides[EXPECTED].extend(expected[paired..].iter().map(|&index| all[index as usize]));
-        sides[BOOKED].extend(booked[paired..].iter().map(|&index| all[index as usize]));
+        pairs.extend((0..paired).map(|at| (expected[at].1, booked[at].1)));
+        for &(side, position) in expected[paired..].iter().chain(&booked[paired..]) {
+            sides[side].push(position);
+        }
     }
     pairs
 }

@@ -2,9 +2,8 @@
 
 use num_traits::One;
 
-use super::event::{Action, Method};
-use super::outcome::Outcome;
-use super::plan::Treatment;
+use crate::engine::allocation::{Outcome, Treatment};
+use crate::engine::event::{Action, Method};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Assumption {
@@ -24,7 +23,7 @@ pub enum Assumption {
 }
 
 /// The assumptions that this result rests on, and no others.
-pub fn used(outcome: &Outcome) -> Vec<Assumption> {
+pub fn assumptions(outcome: &Outcome) -> Vec<Assumption> {
     let Outcome { event, settings, book, derivation, blocks, plans, .. } = outcome;
     let any = |treatment| blocks.iter().any(|block| block.treatment == treatment);
     let (recounted, granted) = (any(Treatment::Recounted), any(Treatment::Granted));

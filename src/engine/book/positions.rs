@@ -1,14 +1,13 @@
-//! The positions at the close of LDT: interned, netted and grouped once, then shared by every calculation.
+//! Accounts and their positions, netted and grouped into lots.
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use super::codes::{Codes, Interner};
-use super::order;
 use super::series::{Catalogue, CatalogueBuilder, Series};
 
 /// An account at a member. Accounts sort as clients by code, the member's own, then undistributed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Account(pub u32);
 
 impl Account {
@@ -21,7 +20,6 @@ impl Account {
         if short { Self::UNDISTRIBUTED_SHORT } else { Self::UNDISTRIBUTED_LONG }
     }
 
-    #[inline(always)]
     pub fn is_client(self) -> bool {
         self.0 < Self::PRINCIPAL.0
     }
@@ -32,12 +30,6 @@ impl Account {
             Self::UNDISTRIBUTED_LONG | Self::UNDISTRIBUTED_SHORT => "undistributed",
             _ => "client",
         }
-    }
-
-    /// The same order, packed below `clients + 3`.
-    #[inline(always)]
-    pub fn dense(self, clients: usize) -> u32 {
-        if self.is_client() { self.0 } else { clients as u32 + (self.0 - Self::PRINCIPAL.0) }
     }
 }
 
@@ -125,23 +117,9 @@ impl Book {
         Self { rows: self.rows, combined: self.combined + book.combined, ..book }
     }
 
-    /// One position for each account and series, in order of member, series and account. Some may be zero.
-    fn net(&self, rows: Vec<Position>) -> Vec<Position> {
-        let clients = self.clients.len();
-        let rows = order::by_bucket(rows, clients + 3, |row| row.account.dense(clients));
-        let rows = order::by_bucket(rows, self.series.len(), |row| row.series);
-        let mut rows = order::by_bucket(rows, self.members.len(), |row| row.member);
-        rows.dedup_by(|next, kept| {
-            let same = (next.member, next.series, next.account) == (kept.member, kept.series, kept.account);
-            kept.count += if same { next.count } else { 0 };
-            same
-        });
-        rows
-    }
-
     fn filled(mut self, rows: Vec<Position>) -> Self {
         self.rows = rows.len();
-        let rows = self.net(rows);
+        let rows = net(rows);
         self.combined = self.rows - rows.len();
         self.accounts.reserve_exact(rows.len());
         self.magnitudes.reserve_exact(rows.len());
@@ -152,7 +130,6 @@ impl Book {
         self
     }
 
-    #[inline(never)]
     fn push_lot(&mut self, netted: &[Position], short: bool) {
         let start = self.accounts.len() as u32;
         let mut total = 0;
@@ -185,7 +162,7 @@ impl BookBuilder {
     /// For two lists that are to be compared: an empty book with the names of both, and each list netted.
     pub fn finish_apart(self, [mut first, mut second]: [Vec<Position>; 2]) -> (Book, [Vec<Position>; 2]) {
         let names = self.sort_names(&mut [&mut first, &mut second]);
-        let netted = [first, second].map(|rows| names.net(rows).into_iter().filter(|row| row.count != 0).collect());
+        let netted = [first, second].map(|rows| net(rows).into_iter().filter(|row| row.count != 0).collect());
         (names, netted)
     }
 
@@ -202,4 +179,16 @@ impl BookBuilder {
         }
         Book { members: Arc::new(members), clients: Arc::new(clients), series, ..Book::default() }
     }
+}
+
+/// One position for each account and series, in order of member, series and account. Some may be zero.
+fn net(mut rows: Vec<Position>) -> Vec<Position> {
+    let key = |row: &Position| (row.member, row.series, row.account);
+    rows.sort_unstable_by_key(key);
+    rows.dedup_by(|next, kept| {
+        let same = key(next) == key(kept);
+        kept.count += if same { next.count } else { 0 };
+        same
+    });
+    rows
 }

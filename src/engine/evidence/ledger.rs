@@ -1,10 +1,8 @@
 //! The affected movements of an outcome, gathered by account.
 
-use super::book::Account;
-use super::order;
-use super::outcome::Outcome;
-use super::plan::Treatment;
 use super::value::Exposure;
+use crate::engine::allocation::{Outcome, Treatment};
+use crate::engine::book::Account;
 
 #[derive(Clone, Copy)]
 struct Line {
@@ -35,9 +33,7 @@ impl Ledger {
                 });
             }
         }
-        let clients = outcome.book.clients.len();
-        let lines = order::by_bucket(lines, clients + 3, |line| line.account.dense(clients));
-        let lines = order::by_bucket(lines, outcome.book.members.len(), |line| line.member);
+        lines.sort_unstable_by_key(|line| (line.member, line.account, line.movement));
         let mut starts = vec![0];
         for account in lines.chunk_by(|a, b| (a.member, a.account) == (b.member, b.account)) {
             starts.push(starts[starts.len() - 1] + account.len() as u32);

@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-use super::exact::Exact;
+use crate::engine::exact::Exact;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Multiplier {
@@ -31,7 +31,6 @@ impl Multiplier {
     }
 
     /// The whole part of `count` × factor, and a remainder that ranks as its fraction does.
-    #[inline(always)]
     pub fn split(&self, count: u64) -> (u64, u64) {
         let quotient = if self.narrow {
             count * self.numerator / self.denominator

@@ -1,6 +1,6 @@
 //! Why terms that are each well formed give no result together.
 
-use super::exact::Amount;
+use crate::engine::exact::Amount;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum Refusal {
