@@ -6,21 +6,34 @@ function element(id) {
 }
 
 /**
- * Takes every figure off the page: after a fault none can be trusted.
+ * Takes every figure off the page: after a fault none can be trusted. The first fault is the cause of any others.
  * @param {string} message
  */
 function fail(message) {
+  if (!element("failure").hidden) return;
   element("calculator").hidden = true;
-  element("paper").replaceChildren();
+  document.getElementById("paper")?.replaceChildren();
   element("failure").textContent = message;
   element("failure").hidden = false;
 }
 
 /** @param {unknown} error */
-function failIfCrashed(error) {
-  if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) {
-    fail("The calculator has stopped, perhaps for lack of memory, so no figures are shown. Reload the page to go on.");
-  }
+function isTrap(error) {
+  return typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError;
+}
+
+/** @param {unknown} error */
+function crash(error) {
+  // A panic has a text of its own. Running out of memory has none.
+  const guess = /^RuntimeError: unreachable/i.test(String(error)) ? ", perhaps for lack of memory" : "";
+  fail(`The calculator has stopped${guess}, so no figures are shown. Reload the page to go on. (${error})`);
+}
+
+/** @param {string} address */
+async function download(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${address}`);
+  return response;
 }
 
 async function start() {
@@ -28,11 +41,16 @@ async function start() {
     return fail("This calculator needs WebAssembly, which is off in this browser. Turn it on, or use another browser.");
   }
   const program = /** @type {HTMLLinkElement} */ (element("program"));
+  let bindings, wasm;
   try {
-    const { default: run } = await import(program.href);
-    await run({ module_or_path: program.dataset.wasm });
-  } catch {
-    fail("The calculator could not be loaded. Check the connection and reload the page, or try a newer browser.");
+    [bindings, wasm] = await Promise.all([import(program.href), download(String(program.dataset.wasm))]);
+  } catch (error) {
+    return fail(`The calculator could not be loaded. Reload the page to try again. (${error})`);
+  }
+  try {
+    await bindings.default({ module_or_path: wasm });
+  } catch (error) {
+    fail(`The calculator could not start. Reload the page, or try a newer browser. (${error})`);
   }
 }
 
@@ -44,8 +62,9 @@ async function applySiteName() {
   document.title = `${element("site-name").textContent}: ${element("site-tagline").textContent}`;
 }
 
-addEventListener("error", (event) => failIfCrashed(event.error));
-addEventListener("unhandledrejection", (event) => failIfCrashed(event.reason));
+// A browser's own error, thrown through the program, leaves its state as half changed as a trap does.
+addEventListener("error", ({ error }) => (isTrap(error) || error?.stack?.includes("wasm-function")) && crash(error));
+addEventListener("unhandledrejection", ({ reason }) => isTrap(reason) && crash(reason));
 // A file dropped beside its box would otherwise replace the page.
 for (const type of /** @type {const} */ (["dragover", "drop"])) {
   addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

@@ -1,14 +1,11 @@
-// Starts the workbook worker. Its messages are described in src/worker.rs.
+// Starts the program that this worker is named after, and hands it the page's request. See src/worker.
 
 const scope = /** @type {{importScripts(name: string): void}} */ (/** @type {unknown} */ (self));
-scope.importScripts("worker.js");
+scope.importScripts(`${self.name}.js`);
 
-self.onmessage = async (/** @type {MessageEvent<unknown[]>} */ { data }) => {
-  try {
-    await wasm_bindgen({ module_or_path: "worker_bg.wasm" });
-    const answer = wasm_bindgen.answer(data);
-    self.postMessage(answer);
-  } catch (refusal) {
-    self.postMessage(typeof refusal === "string" ? refusal : null);
-  }
+self.onmessage = ({ data }) => {
+  wasm_bindgen({ module_or_path: `${self.name}_bg.wasm` })
+    .then(() => wasm_bindgen.answer(data))
+    // A rejected promise would never reach the page. An error event does.
+    .catch((error) => reportError(error));
 };

@@ -1,4 +1,4 @@
-/** What wasm-bindgen's `worker.js` defines. */
+/** What the script that wasm-bindgen writes for a worker's program defines. */
 declare const wasm_bindgen: ((options: { module_or_path: string }) => Promise<unknown>) & {
-  answer(request: unknown[]): unknown[];
+  answer(request: unknown): void;
 };

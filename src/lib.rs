@@ -31,7 +31,7 @@ mod table;
 #[cfg(feature = "page")]
 mod ui;
 mod words;
-#[cfg(feature = "worker")]
+#[cfg(any(feature = "page", feature = "worker"))]
 mod worker;
 
 pub use api::{Adjustment, Error, Holding, Scenario, Warning};
@@ -44,6 +44,8 @@ pub mod programs {
     pub use crate::cli::run as command_line;
     #[cfg(feature = "page")]
     pub use crate::ui::run as page;
+    #[cfg(any(feature = "page", feature = "worker"))]
+    pub use crate::worker::panics::report_panics;
     #[cfg(feature = "worker")]
-    pub use crate::worker::answer as worker;
+    pub use crate::worker::{notices::answer as notices, workbooks::answer as workbooks};
 }

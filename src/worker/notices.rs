@@ -1,0 +1,19 @@
+//! The program that reads notices and announcements.
+
+use wasm_bindgen::{JsError, JsValue};
+
+use super::protocol::{Answer, Message, Request};
+use super::server::{misdirected, serve};
+use crate::notice;
+
+/// Answers one message from the page.
+pub fn answer(data: &JsValue) -> Result<(), JsError> {
+    serve(data, |request, _file, _progress| {
+        let reading = match request {
+            Request::ReadNotice { text } => notice::read(&text)?,
+            Request::ReadNoticePdf => return Err(misdirected()),
+            _ => return Err(misdirected()),
+        };
+        Ok(Message::new(Answer::Notice(reading)))
+    })
+}

@@ -1,0 +1,75 @@
+//! What the page and a worker say to each other.
+
+use js_sys::{Array, Uint8Array};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
+
+use crate::notice;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// With the workbook attached. Answered by `Sheet`.
+    ReadWorkbook { sheets: Vec<String> },
+    /// From scenario files: the calculation, and the booked positions to reconcile. Answered by `File`.
+    WriteWorkbook { scenario: String, booked: Option<String> },
+    /// Answered by `Notice`.
+    ReadNotice { text: String },
+    /// With the PDF attached. Answered by `Notice`.
+    ReadNoticePdf,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Answer {
+    Sheet(Sheet),
+    Notice(notice::Reading),
+    /// The file is attached.
+    File,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Sheet {
+    pub names: Vec<String>,
+    pub chosen: usize,
+    pub text: String,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    /// The program has arrived, so any fault from here on is not the connection's.
+    Started,
+    /// In percent.
+    Progress(u32),
+    Done(Answer),
+    Refused(String),
+}
+
+/// A `Request` or a `Reply`. A file travels beside it, so that it need not pass through the page's memory.
+pub struct Message<T> {
+    pub body: T,
+    pub file: Uint8Array,
+}
+
+impl<T> Message<T> {
+    pub fn new(body: T) -> Self {
+        Self { body, file: Uint8Array::new_with_length(0) }
+    }
+
+    pub fn with_file(body: T, file: Uint8Array) -> Self {
+        Self { body, file }
+    }
+}
+
+impl<T: Serialize> Message<T> {
+    pub fn pack(&self) -> Result<JsValue, serde_json::Error> {
+        Ok(Array::of2(&serde_json::to_string(&self.body)?.into(), &self.file).into())
+    }
+}
+
+impl<T: DeserializeOwned> Message<T> {
+    pub fn unpack(data: &JsValue) -> Result<Self, serde_json::Error> {
+        let parts = Array::from(data);
+        let body = serde_json::from_str(&parts.get(0).as_string().unwrap_or_default())?;
+        Ok(Self { body, file: parts.get(1).unchecked_into() })
+    }
+}
