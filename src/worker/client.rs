@@ -5,16 +5,17 @@ use std::time::Duration;
 use js_sys::Uint8Array;
 
 use super::connection::{self, Failure};
-use super::protocol::{Answer, Message, Request, Sheet};
+use super::protocol::{Answer, Message, Request};
 use crate::notice;
 use crate::problem::Problem;
+use crate::table::Sheets;
 
 /// With no `sheets`, the reader chooses.
-pub async fn read_workbook(file: &Uint8Array, sheets: &[String]) -> Result<Sheet, Problem> {
+pub async fn read_workbook(file: &Uint8Array, sheets: &[String]) -> Result<Sheets, Problem> {
     let job = Job::workbooks("This workbook could not be read. Save it as CSV, and open that.");
     let request = Request::ReadWorkbook { sheets: sheets.to_vec() };
     match job.run(Message::with_file(request, file.clone())).await?.body {
-        Answer::Sheet(sheet) => Ok(sheet),
+        Answer::Sheets(sheets) => Ok(sheets),
         _ => Err(Problem::whole(job.failed)),
     }
 }

@@ -5,11 +5,11 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::notice;
+use crate::{notice, table};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Request {
-    /// With the workbook attached. Answered by `Sheet`.
+    /// With the workbook attached. Answered by `Sheets`.
     ReadWorkbook { sheets: Vec<String> },
     /// From scenario files: the calculation, and the booked positions to reconcile. Answered by `File`.
     WriteWorkbook { scenario: String, booked: Option<String> },
@@ -21,17 +21,10 @@ pub enum Request {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Answer {
-    Sheet(Sheet),
+    Sheets(table::Sheets),
     Notice(notice::Reading),
     /// The file is attached.
     File,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Sheet {
-    pub names: Vec<String>,
-    pub chosen: usize,
-    pub text: String,
 }
 
 #[derive(Debug, Serialize, Deserialize)]

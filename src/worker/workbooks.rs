@@ -2,7 +2,7 @@
 
 use wasm_bindgen::{JsError, JsValue};
 
-use super::protocol::{Answer, Message, Request, Sheet};
+use super::protocol::{Answer, Message, Request};
 use super::server::{misdirected, serve};
 use crate::problem::Checked;
 use crate::report::Report;
@@ -13,16 +13,10 @@ use crate::{export, table};
 /// Answers one message from the page.
 pub fn answer(data: &JsValue) -> Result<(), JsError> {
     serve(data, |request, file, _progress| match request {
-        Request::ReadWorkbook { sheets } => read(file, &sheets),
+        Request::ReadWorkbook { sheets } => Ok(Message::new(Answer::Sheets(table::workbook::read(file, &sheets)?))),
         Request::WriteWorkbook { scenario, booked } => write(&scenario, booked.as_deref()),
         Request::ReadNotice { .. } | Request::ReadNoticePdf => Err(misdirected()),
     })
-}
-
-fn read(file: &[u8], sheets: &[String]) -> Checked<Message<Answer>> {
-    let table::workbook::Sheet { names, chosen, text } =
-        table::workbook::read(file, sheets.first().map(String::as_str))?;
-    Ok(Message::new(Answer::Sheet(Sheet { names, chosen, text })))
 }
 
 fn write(scenario: &str, booked: Option<&str>) -> Checked<Message<Answer>> {
