@@ -14,8 +14,6 @@
 
 // Each program uses a part of the crate, so only a build with all of them can tell what is unused.
 #![cfg_attr(not(all(feature = "cli", feature = "page", feature = "worker")), allow(dead_code, unused_imports))]
-// The site is compiled for size, but for the few functions that every row passes through.
-#![cfg_attr(site, feature(optimize_attribute))]
 
 mod api;
 #[cfg(feature = "cli")]

@@ -1,10 +1,10 @@
 //! Figures and lists as they are written for people.
 
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
 use crate::engine::exact::{self, Exact};
 use crate::engine::limits::AMOUNT_DECIMALS;
-use crate::engine::{Amount, Date};
+use crate::engine::{Amount, Date, Instrument};
 
 /// Puts commas between the thousands of a plain decimal.
 pub fn grouped(plain: &str) -> String {
@@ -41,6 +41,38 @@ pub fn price(amount: Amount) -> String {
 
 pub fn rand(amount: Amount) -> String {
     format!("R{}", grouped(&price(amount)))
+}
+
+/// A sum that was worked out: to the cent, or to four decimals where that says more.
+pub fn money(rand: &Exact) -> String {
+    let decimals = if exact::terminates(rand, 2) { 2 } else { 4 };
+    format!("{}R{}", if rand.is_negative() { "-" } else { "" }, grouped(&exact::fixed(&rand.abs(), decimals)))
+}
+
+/// "R4,800.00 to receive", from the holder's side.
+pub fn payment(rand: &Exact) -> String {
+    if rand.is_zero() {
+        return "nothing to pay or receive".to_owned();
+    }
+    format!("{} to {}", money(&rand.abs()), if rand.is_positive() { "receive" } else { "pay" })
+}
+
+/// A part of one: "8.52%", "0.085%".
+pub fn percentage(part: &Exact) -> String {
+    let percent = part * exact::whole(100);
+    match exact::trimmed(&percent, if percent < exact::whole(1) { 3 } else { 2 }) {
+        zero if zero == "0" => "under 0.001%".to_owned(),
+        figure => figure + "%",
+    }
+}
+
+pub fn instrument(instrument: Instrument) -> &'static str {
+    match instrument {
+        Instrument::Future => "Future",
+        Instrument::Call => "Call",
+        Instrument::Put => "Put",
+        Instrument::Cfd => "CFD",
+    }
 }
 
 /// In full if it has at most `decimals` places, and otherwise rounded to them and marked.

@@ -8,10 +8,26 @@
 mod support;
 
 use exdate::Scenario;
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 use support::*;
 
-const NAMES: [&str; 7] = ["rights", "spin-off", "factor", "cash-distribution", "bonus", "split", "merger"];
+const NAMES: [&str; 14] = [
+    "rights",
+    "spin-off",
+    "factor",
+    "cash-distribution",
+    "bonus",
+    "split",
+    "merger",
+    "sequence",
+    "unbundling-by-ratio",
+    "basket",
+    "foreign-dividend",
+    "buy-back",
+    "inverse-factor",
+    "close-out",
+];
 
 fn frozen(name: &str, extension: &str) -> String {
     project_file(&format!("tests/frozen/{name}.{extension}"))
@@ -72,6 +88,16 @@ fn a_link_names_a_published_event_and_may_add_its_close() {
 }
 
 #[test]
+fn a_published_day_of_several_events_takes_a_later_ones_close() {
+    let folder = Folder::new();
+    folder.file("events.json", frozen("events-in-sequence", "json"));
+    let open = |link: &str| folder.run(&format!("adjust --events events.json --format json --link {link}"));
+    // 2 × 30 ÷ 28.
+    assert_eq!(open("#event=xyz-day&then1.spot=30").json()["factor"], "2.142857142857");
+    open("#event=xyz-day").refused_for("then1.spot: Missing");
+}
+
+#[test]
 fn one_bad_event_leaves_the_others() {
     let events = frozen("events", "json").replace("\"price\"", "\"prize\"");
     let ran = Folder::new().file("events", events).run("adjust --events events --format json --link #event=xyz-split");
@@ -105,6 +131,44 @@ fn a_link_with_any_character_changed_or_lost_does_not_open() {
 fn a_link_survives_being_escaped_another_way() {
     let escaped = frozen("rights", "link").replace("%20", "+").replace("%2F", "/").replace('-', "%2d");
     assert_eq!(parsed(&Scenario::from_link(&escaped).unwrap().to_json()), parsed(&frozen("rights", "json")));
+}
+
+/// What mail programs and their filters do to a link.
+const IN_THE_MAIL: [fn(&str) -> String; 8] = [
+    |link| link.replace('&', "&amp;"),
+    |link| link.replace('&', "&amp;amp;"),
+    |link| link.replace('&', "&#38;"),
+    |link| format!("<{link}>"),
+    |link| link.replace('#', "%23"),
+    |link| link.split_once('#').map(|(page, terms)| format!("{page}#{}", escaped(terms))).unwrap(),
+    filtered,
+    |link| filtered(&filtered(&link.replace('&', "&amp;"))),
+];
+
+fn escaped(text: &str) -> String {
+    utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()
+}
+
+fn filtered(link: &str) -> String {
+    format!("https://filter.example/?data=05%7C02&url={}&reserved=0", escaped(link))
+}
+
+#[test]
+fn a_link_survives_the_mail_and_is_still_checked() {
+    for (name, handle) in NAMES.into_iter().flat_map(|name| IN_THE_MAIL.map(|handle| (name, handle))) {
+        let sent = format!("https://example.org/exdate/{}", frozen(name, "link").trim_end());
+        let opened = Scenario::from_link(&handle(&sent)).unwrap_or_else(|error| panic!("{}: {error}", handle(&sent)));
+        assert_eq!(parsed(&opened.to_json()), parsed(&frozen(name, "json")), "{name}");
+        assert!(Scenario::from_link(&handle(&sent.replace("kind=", "name=x&kind="))).is_err(), "{name}");
+    }
+}
+
+#[test]
+fn a_link_that_a_reply_folded_into_quoted_lines_is_joined_again() {
+    let link = frozen("sequence", "link");
+    let lines: Vec<_> = link.trim_end().as_bytes().chunks(72).map(String::from_utf8_lossy).collect();
+    let opened = Scenario::from_link(&lines.join("\r\n> ")).unwrap();
+    assert_eq!(parsed(&opened.to_json()), parsed(&frozen("sequence", "json")));
 }
 
 #[test]

@@ -35,6 +35,31 @@ fn terms() {
 }
 
 #[test]
+fn impossible_events() {
+    let leg = "leg1.underlying=NEW&leg1.new=1&leg1.held=2";
+    let terms = [
+        &format!("kind=spin_off&treatment=ratio&spot=30&{leg}&leg1.spot=60"),
+        &format!("kind=spin_off&treatment=ratio&{leg}"),
+        &format!("kind=spin_off&spot=30&{leg}"),
+        &format!("kind=spin_off&treatment=basket&cash=1&{leg}"),
+        "kind=buy_back&percent=100&price=40&spot=30",
+        "kind=buy_back&percent=80&price=40&spot=30",
+        "kind=cash_distribution&amount=1&spot=30&rate=18",
+        "kind=cash_distribution&amount=1&spot=30&currency=USD",
+        "kind=cash_distribution&amount=R1&spot=300&currency=USD&rate=18",
+        "kind=rename&underlying=XYZ&into=xyz",
+        "kind=close_out&price=30&then1.kind=split&then1.old=1&then1.new=2",
+        "kind=split&old=1&new=2&then1.kind=spin_off&then1.leg1.underlying=NEW&then1.leg1.new=1&then1.leg1.held=2",
+        "kind=split&old=1&new=2&then1.kind=cash_distribution&then1.amount=31&then1.spot=30",
+        "kind=split&underlying=XYZ&old=1&new=2&then1.kind=factor&then1.value=2&then1.underlying=ABC",
+        "kind=split&old=1&new=2&then2.kind=factor&then2.value=2",
+        "kind=split&old=1&new=2&then5.kind=factor",
+    ];
+    let refusals = transcript(&terms, |terms| Folder::new().run(&format!("adjust --link #v=1&{terms}")));
+    assert_snapshot!(refusals);
+}
+
+#[test]
 fn links() {
     let links = [
         "#kind=factor&value=2",
@@ -42,6 +67,7 @@ fn links() {
         "#v=1&sum=00000000&kind=factor&value=2",
         "#v=1&kind=factor&value=2&positions=!",
         "#event=xyz-split",
+        "https://filter.example/s/AbC123",
     ];
     let refusals = transcript(&links, |link| Folder::new().run(&format!("adjust --link {link}")));
     assert_snapshot!(refusals);

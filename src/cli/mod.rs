@@ -79,7 +79,9 @@ fn adjust(source: &Source, output: &Output, keys: &[String]) -> Done {
     };
     match output.format {
         Format::Table => {
+            let own = views::ALL.iter().filter(|view| keys.is_empty() && view.is_own(&report));
             let tables = views::PREFACE.map(|build| build(&report)).into_iter().chain(tables("positions"));
+            let tables = tables.chain(own.map(|view| (view.build)(&report)));
             print(tables.flat_map(text::lines))
         }
         Format::Json => print(

@@ -7,3 +7,5 @@ pub const CONTRACTS_A_ROW: u64 = 1_000_000_000;
 /// All adjusted positions together. Below 2^53, so that any reader of JSON gets every count exactly.
 pub const CONTRACTS_A_BOOK: u64 = 9_000_000_000_000_000;
 pub const SPIN_OFF_COMPANIES: usize = 10;
+/// Events that follow the first on one ex-date.
+pub const LATER_EVENTS: usize = 4;

@@ -18,10 +18,10 @@ mod remarks;
 #[cfg(test)]
 mod tests;
 
-pub use allocation::{Movement, Outcome, Treatment, adjust, new_strike};
-pub use book::{Account, Book, BookBuilder, Instrument, Position, Series, codes};
+pub use allocation::{Block, Movement, Outcome, Treatment, adjust, new_strike};
+pub use book::{Account, Book, BookBuilder, Instrument, Position, Series, codes, contract};
 pub use date::Date;
-pub use event::{Action, Basis, Cash, Event, Leg, Method, Refusal, Settings, Step};
-pub use evidence::{Exposure, Hedge, Ledger, Standings, ValueCheck, journal, reconcile, what_if};
+pub use event::{Action, Basis, Cash, Event, Leg, Method, Refusal, Settings, Stage, Step};
+pub use evidence::{Exposure, Hedge, Ledger, Standings, ValueCheck, exercise_value, journal, reconcile, what_if};
 pub use exact::Amount;
-pub use remarks::{Assumption, Cases, NAMED, Warning, assumptions, warnings};
+pub use remarks::{Assumption, Cases, Doubt, NAMED, Reason, Warning, assumptions, warnings};

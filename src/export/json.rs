@@ -1,56 +1,123 @@
 //! Results and scenarios as JSON. Decimals are strings, so that no reader turns them into floats.
+//!
+//! serde_json writes every value. Only the outermost brackets are put in here, so that a long table can be in pieces.
 
 use std::sync::Arc;
+
+use serde::{Serialize, Serializer};
 
 use super::Pieces;
 use crate::engine::exact;
 use crate::report::views::{self, Reconciled};
 use crate::report::{Cell, Column, Remark, Report, Table};
-use crate::scenario::json::{escaped, string};
-use crate::scenario::{Document, VERSION};
+use crate::scenario::{Document, VERSION, json};
 use crate::words;
 
-/// Of the views that grow with the book, only `after` and those in `also` are written.
+/// Of the views that grow with the book, only `after`, the event's own and those in `also` are written.
 pub fn result_json(document: &Document, report: &Arc<Report>, also: &[&str]) -> Pieces {
-    let factor = report.outcome.factor().map(|factor| string(&exact::fixed(factor, words::factor_decimals(factor))));
-    let mut json = Object::new();
-    json.member("event", &document.event_json());
-    json.member("settings", &document.settings_json());
-    json.member("summary", &string(&report.answer()));
-    json.member("factor", factor.as_deref().unwrap_or("null"));
-    json.table("working", &views::working(report));
-    json.remarks("warnings", &report.warnings());
-    json.remarks("assumptions", &report.assumptions());
-    json.remarks("notes", &report.notes());
-    for view in views::ALL.iter().filter(|view| !view.long || view.key == "after" || also.contains(&view.key)) {
-        json.table(view.key, &(view.build)(report));
+    let outcome = &report.outcome;
+    let mut result = Object::new();
+    result.member("event", &document.event_json(0));
+    if document.events() > 1 {
+        result.member("then", &document.later_events_json());
     }
-    json.end()
+    result.member("settings", &document.settings_json());
+    result.member("summary", &report.answer());
+    result.member("scope", &Some(report.scope()).filter(|scope| !scope.is_empty()));
+    result.member("factor", &outcome.factor().map(|factor| exact::fixed(factor, words::factor_decimals(factor))));
+    result.table("working", &views::working(report));
+    result.remarks("warnings", &report.warnings());
+    result.remarks("assumptions", &report.assumptions());
+    result.remarks("notes", &report.notes());
+    for view in views::ALL {
+        let usual = view.key == "after" || view.is_own(report) || (!view.long && view.only_for.is_none());
+        match view.key {
+            _ if !usual && !also.contains(&view.key) => (),
+            "deliverables" => result.list(view.key, &baskets(report)),
+            _ => result.table(view.key, &(view.build)(report)),
+        }
+    }
+    result.end()
 }
 
 pub fn reconciliation_json(reconciled: &Reconciled) -> Pieces {
-    let mut json = Object::new();
-    json.member("summary", &string(&reconciled.summary));
-    json.member("agreed", &reconciled.agreed.to_string());
-    json.table("breaks", &reconciled.breaks);
-    json.end()
+    let mut result = Object::new();
+    result.member("summary", &reconciled.summary);
+    result.member("agreed", &reconciled.agreed);
+    result.remarks("warnings", &reconciled.warnings);
+    result.table("breaks", &reconciled.breaks);
+    result.end()
 }
 
 /// The text of `Document::to_json`.
 pub fn scenario_json(document: &Document) -> Pieces {
     const BYTES: usize = 100_000;
-    let (start, positions, end) = document.json_around_positions();
-    let mut json = Pieces::default();
-    json.text(start);
-    for at in (0..positions.len()).step_by(BYTES) {
-        let piece = positions.floor_char_boundary(at)..positions.floor_char_boundary(at + BYTES);
+    let (mut pieces, mut start) = (Pieces::default(), document.json_with_positions(""));
+    // The table goes before the file's last quotation mark.
+    let end = start.split_off(start.rfind('"').unwrap_or(0));
+    pieces.text(start);
+    let length = if document.has_positions() { document.positions.len() } else { 0 };
+    for at in (0..length).step_by(BYTES) {
         let positions = document.positions.clone();
-        json.0.push(Box::new(move || escaped(positions.get(piece.clone()).unwrap_or_default())));
+        pieces.0.push(Box::new(move || {
+            let quoted =
+                json::line(&&positions[positions.floor_char_boundary(at)..positions.floor_char_boundary(at + BYTES)]);
+            quoted.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or_default().to_owned()
+        }));
     }
-    json.text(end.to_owned());
-    json
+    pieces.text(end);
+    pieces
 }
 
+#[derive(Serialize)]
+struct Basket<'a> {
+    size: String,
+    parts: Vec<Part<'a>>,
+}
+
+#[derive(Serialize)]
+struct Part<'a> {
+    underlying: Option<&'a str>,
+    shares: String,
+}
+
+fn baskets(report: &Report) -> Vec<Basket<'_>> {
+    let baskets = report.outcome.baskets.iter().map(|basket| {
+        let parts = basket.parts.iter().map(|(code, shares)| Part {
+            underlying: Some(code.as_str()).filter(|code| !code.is_empty()),
+            shares: shares.to_string(),
+        });
+        Basket { size: basket.size.to_string(), parts: parts.collect() }
+    });
+    baskets.collect()
+}
+
+#[derive(Serialize)]
+struct Said<'a> {
+    code: &'a str,
+    message: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    field: Option<&'a str>,
+}
+
+struct Record<'a>(&'a [Column], &'a [Cell<'a>]);
+
+impl Serialize for Record<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|column| column.key).zip(self.1))
+    }
+}
+
+impl Serialize for Cell<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match *self {
+            Self::Count(count) | Self::Change(count) => serializer.serialize_i64(count),
+            _ => Some(self.plain()).filter(|text| !text.is_empty()).serialize(serializer),
+        }
+    }
+}
+
+/// An object with a line for each member, and for each item of a list.
 struct Object(Pieces);
 
 impl Object {
@@ -60,32 +127,37 @@ impl Object {
         Self(pieces)
     }
 
-    fn member(&mut self, key: &str, json: &str) {
-        self.0.text(format!(",\n  \"{key}\": {json}"));
+    fn member(&mut self, key: &str, value: &impl Serialize) {
+        self.0.text(format!(",\n  \"{key}\": {}", json::line(value)));
     }
 
     fn remarks(&mut self, key: &str, remarks: &[Remark]) {
-        let rows = remarks.iter().map(|remark| vec![remark.code.to_owned(), remark.message.clone()]);
-        let columns = ["code", "message"].map(|key| Column::text(key, key));
-        self.table(key, &Table::of_text("", "", &columns, rows.collect()));
+        let said =
+            remarks.iter().map(|Remark { code, message, field }| Said { code, message, field: field.as_deref() });
+        self.list(key, &said.collect::<Vec<_>>());
+    }
+
+    fn list(&mut self, key: &str, items: &[impl Serialize]) {
+        let lines = items.iter().enumerate().map(|(index, value)| item(index, value)).collect();
+        self.between_brackets(key, items.len(), |pieces| pieces.text(lines));
     }
 
     fn table(&mut self, key: &str, table: &Table) {
-        self.member(key, "[");
-        self.0.rows(table, |table, rows| {
-            let mut json = String::new();
-            for index in rows {
-                json += if index == 0 { "\n    {" } else { ",\n    {" };
-                table.row(index, &mut |row| {
-                    for (at, (column, cell)) in table.columns.iter().zip(row.cells).enumerate() {
-                        json.extend([if at == 0 { "\"" } else { ", \"" }, column.key, "\": ", &value(cell)]);
-                    }
-                });
-                json.push('}');
-            }
-            json
+        self.between_brackets(key, table.len, |pieces| {
+            pieces.rows(table, |table, rows| {
+                let mut lines = String::new();
+                for index in rows {
+                    table.row(index, &mut |row| lines += &item(index, &Record(&table.columns, row.cells)));
+                }
+                lines
+            });
         });
-        self.0.text(if table.len == 0 { "]" } else { "\n  ]" }.to_owned());
+    }
+
+    fn between_brackets(&mut self, key: &str, len: usize, items: impl FnOnce(&mut Pieces)) {
+        self.0.text(format!(",\n  \"{key}\": ["));
+        items(&mut self.0);
+        self.0.text(if len == 0 { "]" } else { "\n  ]" }.to_owned());
     }
 
     fn end(mut self) -> Pieces {
@@ -94,10 +166,6 @@ impl Object {
     }
 }
 
-fn value(cell: &Cell<'_>) -> String {
-    match cell.plain() {
-        text if text.is_empty() => "null".to_owned(),
-        count if matches!(cell, Cell::Count(_) | Cell::Change(_)) => count,
-        text => string(&text),
-    }
+fn item(index: usize, value: &impl Serialize) -> String {
+    [if index == 0 { "\n    " } else { ",\n    " }, &json::line(value)].concat()
 }

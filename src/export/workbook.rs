@@ -8,7 +8,7 @@ use super::check_fits_workbook;
 use super::delimited::first_of_month;
 use crate::engine::limits::AMOUNT_DECIMALS;
 use crate::problem::Problem;
-use crate::report::{Cell, Report, Table, views};
+use crate::report::{Cell, Column, Report, Table, views};
 
 /// These have their sheets even when they have no rows.
 const ALWAYS: [&str; 4] = ["positions", "allocation", "journal", "after"];
@@ -21,13 +21,19 @@ pub fn write(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, Pr
 
 fn build(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, XlsxError> {
     let (mut workbook, styles) = (Workbook::new(), Styles::new());
-    preface(workbook.add_worksheet(), report, &styles)?;
+    let opening = views::PREFACE.map(|build| build(report)).into_iter().chain(breaks.map(verdict));
+    preface(workbook.add_worksheet(), opening, &styles)?;
     let tables = views::ALL.iter().map(|view| (view.key, (view.build)(report)));
     let tables = tables.filter(|(key, table)| table.len > 0 || ALWAYS.contains(key)).map(|(_, table)| table);
     for table in tables.chain(breaks.cloned()) {
         sheet(workbook.add_worksheet(), &table, &styles)?;
     }
     workbook.save_to_buffer()
+}
+
+/// The sheet of breaks has no room for what they come to, or for what is in doubt.
+fn verdict(breaks: &Table) -> Table {
+    Table::of_text("Reconciliation", "", &[Column::text("verdict", "Verdict")], vec![vec![breaks.about.clone()]])
 }
 
 struct Styles {
@@ -67,7 +73,7 @@ fn set_up_page(sheet: &mut Worksheet, name: &str) -> Result<(), XlsxError> {
 }
 
 /// The short tables of words, one under another. The last column of each takes the rest of the width.
-fn preface(sheet: &mut Worksheet, report: &Arc<Report>, styles: &Styles) -> Result<(), XlsxError> {
+fn preface(sheet: &mut Worksheet, tables: impl Iterator<Item = Table>, styles: &Styles) -> Result<(), XlsxError> {
     const WIDTHS: [usize; 6] = [30, 9, 36, 52, 22, 20];
     const LAST: u16 = WIDTHS.len() as u16 - 1;
     const LINE_HEIGHT: u32 = 15;
@@ -76,7 +82,7 @@ fn preface(sheet: &mut Worksheet, report: &Arc<Report>, styles: &Styles) -> Resu
         sheet.set_column_width(column, width as u32)?;
     }
     let mut top = 0;
-    for table in views::PREFACE.map(|build| build(report)) {
+    for table in tables {
         sheet.write_string_with_format(top, 0, table.title, &styles.title)?;
         if !table.about.is_empty() {
             top += 1;
@@ -139,9 +145,12 @@ fn cells(sheet: &mut Worksheet, table: &Table, styles: &Styles) -> Result<Vec<us
                 *width = (*width).max(plain.len() * 5 / 4);
                 match number(cell, &plain) {
                     _ if plain.is_empty() => return Ok(()),
-                    Some((value, decimals)) => {
-                        sheet.write_number_with_format(line, at, value, &styles.numbers[decimals])
-                    }
+                    Some((value, decimals)) => sheet.write_number_with_format(
+                        line,
+                        at,
+                        value,
+                        &styles.numbers[decimals.min(AMOUNT_DECIMALS as usize)],
+                    ),
                     None => sheet.write_string_with_format(line, at, plain, &styles.text),
                 }
                 .map(|_| ())

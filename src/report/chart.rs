@@ -11,7 +11,7 @@ use crate::words;
 #[derive(Clone, Debug, PartialEq)]
 pub struct WhatIf {
     /// The key of the close that is varied.
-    pub key: &'static str,
+    pub key: String,
     pub curve: Curve,
     /// The close that was entered, and its factor.
     pub current: Option<(Amount, Exact)>,
@@ -36,16 +36,16 @@ impl WhatIf {
     /// `None` if the factor depends on no close, or another term is lacking. The range of `previous` is kept while
     /// the close stays within it, or the slider would run away from the hand that moves it.
     pub fn of(document: &Document, previous: Option<&Self>) -> Option<Self> {
-        let key = document.kind()?.close;
-        let known = !document.get(key).trim().is_empty();
+        let key = document.close_key()?;
+        let known = !document.get(&key).trim().is_empty();
         let mut document = document.clone();
         if !known {
-            document.set(key, "1");
+            document.set(&key, "1");
         }
         let terms = document.terms().ok()?;
-        let (event, settings) = (Event { final_factor: None, ..terms.event }, terms.settings);
+        let (event, settings) = (terms.event.without_final_factors(), terms.settings);
         let mut others = (event.clone(), settings.clone());
-        let close = std::mem::take(what_if::close(&mut others.0.action)?);
+        let close = std::mem::take(what_if::close(&mut others.0)?);
         let current = known.then(|| what_if::factor(&event, &settings)).flatten().map(|factor| (close, factor));
         let covers = |old: &&Self| old.terms == others && known && old.curve.covers(close);
         let curve = previous

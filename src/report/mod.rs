@@ -3,26 +3,23 @@
 mod arrange;
 mod chart;
 pub mod names;
+mod prose;
 mod questions;
-mod remarks;
-mod summary;
 mod table;
 #[cfg(test)]
 pub mod tests;
 pub mod views;
-mod why;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use crate::engine::{self, Amount, Event, Movement, Outcome, Refusal, Standings, Warning};
+use crate::engine::{self, Amount, Instrument, Movement, Outcome, Refusal, Standings, Warning};
 use crate::problem::{Checked, Place, Problem};
-use crate::scenario::{Document, Terms};
-use crate::table::{Note, Question, Reading};
+use crate::scenario::{Document, Terms, event_key};
+use crate::table::{Note, Question, Reading, Role};
 pub use arrange::{Arranger, Sort};
 pub use chart::{Chart, WhatIf};
-pub use remarks::Remark;
-pub use summary::{DISCLAIMER, Figure};
+pub use prose::{DISCLAIMER, Figure, Remark};
 pub use table::{Cell, Column, Row, Show, Shown, Table};
 
 pub struct Report {
@@ -33,6 +30,8 @@ pub struct Report {
     /// The user's own strike, and what it becomes.
     pub sample_strike: Option<(Amount, Amount)>,
     findings: Vec<Warning>,
+    /// The instruments of the rows that gave no size.
+    default_sized: Vec<Instrument>,
     notes: Vec<Note>,
     questions: Vec<Question>,
     /// Where the last movement was found. Rows are mostly asked for in order.
@@ -52,14 +51,17 @@ impl Report {
             (Ok(terms), Ok(book)) => (terms, book),
             (terms, book) => return Err([terms.err(), book.clone().err()].into_iter().flatten().flatten().collect()),
         };
-        let outcome = engine::adjust(&terms.event, &terms.settings, book).map_err(|why| refused(why.term(), &why))?;
-        let computed = outcome.derivation.replaced.as_ref().and_then(|_| {
-            engine::adjust(&Event { final_factor: None, ..terms.event.clone() }, &terms.settings, book).ok()
-        });
+        let outcome = engine::adjust(&terms.event, &terms.settings, book)
+            .map_err(|why| refused(why.term().map(|term| event_key(why.stage(), term)), &why))?;
+        let computed = outcome
+            .derivation
+            .replaced
+            .as_ref()
+            .and_then(|_| engine::adjust(&terms.event.without_final_factors(), &terms.settings, book).ok());
         let restrike =
             |old| outcome.factor().map_or(Ok(old), |factor| engine::new_strike(old, factor, &terms.settings));
         let sample_strike = terms.sample_strike.map(|old| restrike(old).map(|new| (old, new))).transpose();
-        let sample_strike = sample_strike.map_err(|why| refused(Some("sample_strike"), &why))?;
+        let sample_strike = sample_strike.map_err(|why| refused(Some("sample_strike".into()), &why))?;
         let notes = reading.notes.clone();
         Ok(Arc::new(Self {
             terms,
@@ -67,6 +69,7 @@ impl Report {
             outcome,
             computed,
             sample_strike,
+            default_sized: default_sized(reading),
             notes,
             questions: reading.questions.clone(),
             near: 0.into(),
@@ -113,7 +116,12 @@ impl Report {
     }
 }
 
-fn refused(key: Option<&str>, refusal: &Refusal) -> Vec<Problem> {
-    let place = key.map_or(Place::Whole, |key| Place::Field(key.to_owned()));
+fn default_sized(reading: &Reading) -> Vec<Instrument> {
+    let has_sizes = reading.layout.columns.iter().any(|column| column.role == Role::Size);
+    if has_sizes { Vec::new() } else { vec![Instrument::Future, Instrument::Call, Instrument::Put, Instrument::Cfd] }
+}
+
+fn refused(key: Option<String>, refusal: &Refusal) -> Vec<Problem> {
+    let place = key.map_or(Place::Whole, Place::Field);
     vec![Problem { place, message: refusal.to_string(), pending: false }]
 }

@@ -2,17 +2,8 @@
 
 use super::Report;
 use super::table::{Cell, Column};
-use crate::engine::{Account, Book, Instrument, Series, Treatment};
+use crate::engine::{Account, Amount, Book, Instrument, Series, Treatment};
 use crate::words;
-
-pub fn instrument(instrument: Instrument) -> &'static str {
-    match instrument {
-        Instrument::Future => "Future",
-        Instrument::Call => "Call",
-        Instrument::Put => "Put",
-        Instrument::Cfd => "CFD",
-    }
-}
 
 pub fn side(short: bool) -> &'static str {
     if short { "short" } else { "long" }
@@ -26,6 +17,12 @@ pub fn series(series: &Series<'_>) -> String {
         series.contract.strip_suffix(noun).and_then(|code| code.strip_suffix(' ')).unwrap_or(series.contract);
     let parts = [series.expiry.map(words::expiry), Some(contract.into()), series.strike.map(words::price)];
     parts.into_iter().flatten().filter(|part| !part.is_empty()).map(|part| part + " ").collect::<String>() + noun
+}
+
+/// "100 XYZ and 20 NEW shares".
+pub fn shares(parts: &[(String, Amount)]) -> String {
+    let each = parts.iter().map(|(code, shares)| format!("{shares} {}", if code.is_empty() { "parent" } else { code }));
+    words::listed(each.collect(), 0) + " shares"
 }
 
 pub fn member(book: &Book, member: u32) -> &str {
@@ -95,8 +92,9 @@ impl Report {
 
     /// The contracts that the event opens, under the codes that they have until the exchange assigns others.
     pub fn new_contracts(&self) -> Vec<String> {
-        let mut codes: Vec<String> =
-            self.outcome.plans.iter().flat_map(|plan| &plan.successors).map(|new| new.derived.clone()).collect();
+        // What a close-out ends needs no code.
+        let plans = self.outcome.plans.iter().skip(usize::from(self.outcome.derivation.close_out().is_some()));
+        let mut codes: Vec<String> = plans.flat_map(|plan| &plan.successors).map(|new| new.derived.clone()).collect();
         codes.dedup();
         codes.retain(|code| !code.is_empty());
         codes

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::names;
 use crate::engine::exact::{self, Exact};
+use crate::engine::limits::AMOUNT_DECIMALS;
 use crate::engine::{Amount, Date, Instrument};
 use crate::words;
 
@@ -26,7 +26,13 @@ pub enum Cell<'a> {
     Number(&'a Exact, u32),
 }
 
-impl Cell<'_> {
+impl<'a> Cell<'a> {
+    /// A sum in rand, with cents and any further decimals that a product of two amounts can have.
+    pub fn money(rand: &'a Exact) -> Self {
+        const MOST: u32 = 2 * AMOUNT_DECIMALS;
+        Self::Number(rand, (2..MOST).find(|&decimals| exact::terminates(rand, decimals)).unwrap_or(MOST))
+    }
+
     /// For a program: a point for the decimal mark, and no thousands marks.
     pub fn plain(&self) -> String {
         match *self {
@@ -46,7 +52,7 @@ impl Cell<'_> {
         match *self {
             Self::Aside(text) => text.to_owned(),
             Self::Expiry(date) => words::expiry(date),
-            Self::Instrument(instrument) => names::instrument(instrument).to_owned(),
+            Self::Instrument(instrument) => words::instrument(instrument).to_owned(),
             Self::Change(count) if count > 0 => format!("+{}", words::count(count)),
             Self::Count(_) | Self::Change(_) | Self::Number(..) => words::grouped(&self.plain()),
             Self::Price(amount) => words::price(amount),

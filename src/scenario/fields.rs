@@ -12,6 +12,8 @@ pub struct Field {
     pub hint: &'static str,
     pub input: Input,
     pub required: bool,
+    /// Money that is in the event's `currency`, if it has one.
+    pub convertible: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +22,8 @@ pub enum Input {
     Date,
     Positive(Unit),
     ZeroOrMore(Unit),
+    /// Above zero, with or without its sign.
+    Percent,
     WholeUpTo(u32),
     Switch,
     /// Values with their labels. The empty value leaves it to the default.
@@ -32,7 +36,7 @@ pub enum Input {
 
 impl Field {
     pub const fn optional(key: &'static str, label: &'static str, input: Input) -> Self {
-        Self { key, label, symbol: "", hint: "", input, required: false }
+        Self { key, label, symbol: "", hint: "", input, required: false, convertible: false }
     }
 
     pub const fn required(key: &'static str, label: &'static str, input: Input) -> Self {
@@ -45,6 +49,10 @@ impl Field {
 
     pub const fn hint(self, hint: &'static str) -> Self {
         Self { hint, ..self }
+    }
+
+    pub const fn convertible(self) -> Self {
+        Self { convertible: true, ..self }
     }
 
     pub fn keyed(&'static self) -> (String, &'static Self) {
@@ -84,6 +92,10 @@ pub const METHOD: Field = Field::optional(
 
 pub const FINAL_FACTOR: Field = Field::optional("final_factor", "The exchange's final factor", NUMBER)
     .hint("Once it is published. It replaces the computed factor, and the difference is shown.");
+
+pub const CURRENCY: Field = Field::optional("currency", "Currency", Input::Text)
+    .hint("Such as USD, if the dividend or cash is not declared in rand. Closes stay in rand.");
+pub const RATE: Field = Field::optional("rate", "Exchange rate", PRICE).hint("Rand for one unit of that currency.");
 
 pub const CLOSE_MADE_UP: Field = Field::optional("close_made_up", "The closing price is made up", Input::Switch);
 

@@ -1,13 +1,14 @@
 //! A document, checked and turned into what the engine and the table reader take.
 
 use super::fields::{self, Field};
-use super::kinds::Kind;
-use super::values::{Value, Values};
-use super::{Document, leg_of};
-use crate::engine::{Action, Amount, Date, Event, Instrument, Method, Settings};
-use crate::problem::{Checked, Place, Problem};
+use super::stage::Read;
+use super::values::Values;
+use super::{Document, event_key, event_of, leg_of};
+use crate::engine::{Amount, Date, Event, Instrument, Settings};
+use crate::problem::{Checked, Problem};
 use crate::spelling::{DateOrder, DecimalMark};
 use crate::table::{Choices, Role};
+use crate::words;
 
 #[derive(Clone, Debug)]
 pub struct Terms {
@@ -17,7 +18,10 @@ pub struct Terms {
     pub title: String,
     pub sentence: String,
     pub ex_date: Option<Date>,
-    pub close_made_up: bool,
+    /// The key of a close that is marked as made up.
+    pub made_up: Option<String>,
+    /// Whether `settings.default_size` is the user's own.
+    pub default_size_given: bool,
     pub sample_strike: Option<Amount>,
     pub hedge_shares: Option<Amount>,
     /// Every field that was given: its label, and its value in words.
@@ -26,47 +30,58 @@ pub struct Terms {
 
 impl Document {
     pub fn terms(&self) -> Checked<Terms> {
-        let kind = self.kind().ok_or_else(|| vec![self.unknown_kind()])?;
-        let mut values = Values::of(self, self.fields());
-        let action = action(kind, &mut values);
-        if values.date("ldt").zip(values.date("ex_date")).is_some_and(|(ldt, ex_date)| ex_date <= ldt) {
-            let message = "The ex-date must come after the last day to trade. Check both dates.";
-            values.problems.push(Problem::field("ex_date", message));
+        let events: Vec<Read> = (0..).zip(self.kinds()?).map(|(event, kind)| self.read_event(event, kind)).collect();
+        let settings = Values::of(self, self.setting_fields());
+        let parts = || (0..).zip(events.iter().map(|read| &read.values)).chain([(0, &settings)]);
+        let problems: Vec<Problem> = parts().flat_map(|(_, values)| values.problems.clone()).collect();
+        if !problems.is_empty() {
+            return Err(problems);
         }
-        let Some((action, method)) = action.filter(|_| values.problems.is_empty()) else { return Err(values.problems) };
-        let underlying = values.text("underlying").to_owned();
-        let close_made_up = values.switch("close_made_up") == Some(true) && values.has(kind.close);
-        let in_words = |(key, field, value): &(String, &Field, Value)| {
-            (
-                label(key, field),
-                value.in_words(field) + if close_made_up && key == kind.close { " (made up)" } else { "" },
-            )
-        };
+        let first = &events[0].values;
+        let made_up = self
+            .close_key()
+            .filter(|key| first.switch("close_made_up") == Some(true) && !self.get(key).trim().is_empty());
+        let mut given = Vec::new();
+        for (event, values) in parts() {
+            for (term, field, value) in values.read.iter().filter(|(term, ..)| term != "close_made_up") {
+                let key = event_key(event, term);
+                let mark = if made_up.as_ref() == Some(&key) { " (made up)" } else { "" };
+                given.push((label(&key, field), values.in_words(field, value) + mark));
+            }
+        }
         Ok(Terms {
-            event: Event { underlying, action, method, final_factor: values.given("final_factor") },
-            settings: self.settings(&values),
+            event: Event {
+                underlying: first.share.clone(),
+                stages: events.iter().filter_map(|read| read.stage.clone()).collect(),
+            },
+            settings: self.settings(&settings),
             title: self.title(),
-            sentence: values.sentence(kind.sentence, kind.has_legs()).unwrap_or_default(),
-            ex_date: values.date("ex_date"),
-            close_made_up,
-            sample_strike: values.given("sample_strike"),
-            hedge_shares: values.given("hedge_shares"),
-            given: values.read.iter().filter(|(key, ..)| key != "close_made_up").map(in_words).collect(),
+            sentence: in_turn(events.iter().map(|read| read.sentence.clone())).unwrap_or_default(),
+            ex_date: events.iter().find_map(|read| read.values.date("ex_date")),
+            made_up,
+            default_size_given: settings.has("default_size"),
+            sample_strike: settings.given("sample_strike"),
+            hedge_shares: settings.given("hedge_shares"),
+            given,
         })
     }
 
     /// The terms read back. It does not wait for the close.
     pub fn sentence(&self) -> Option<String> {
-        let kind = self.kind()?;
-        Values::of(self, self.event_fields()).sentence(kind.sentence, kind.has_legs())
+        in_turn((0..self.events()).map(|event| self.sentence_of(event)))
+    }
+
+    pub fn sentence_of(&self, event: usize) -> Option<String> {
+        self.read_event(event, self.kind_of(event)?).sentence
     }
 
     pub fn title(&self) -> String {
-        let kind = self.kind().map_or("", |kind| kind.label);
-        match (self.get("name").trim(), self.get("underlying").trim()) {
-            ("", "") => kind.to_owned(),
-            (one, "") | ("", one) => format!("{one}: {}", kind.to_ascii_lowercase()),
-            (name, code) => format!("{name} ({code}): {}", kind.to_ascii_lowercase()),
+        let kinds = (0..self.events()).filter_map(|event| self.kind_of(event));
+        let kinds = kinds.map(|kind| kind.label.to_lowercase()).collect::<Vec<_>>().join(", then ");
+        match (self.term(0, "name"), self.term(0, "underlying")) {
+            ("", "") => words::capitalised(&kinds),
+            (one, "") | ("", one) => format!("{one}: {kinds}"),
+            (name, code) => format!("{name} ({code}): {kinds}"),
         }
     }
 
@@ -121,38 +136,16 @@ impl Document {
     }
 }
 
-fn action(kind: &Kind, values: &mut Values) -> Option<(Action, Option<Method>)> {
-    let action = match (kind.action)(values) {
-        Ok(action) => action,
-        Err(problem) => {
-            // It says more than "missing" does, and less than a fault in the text itself.
-            values.problems.retain(|other| other.place != problem.place || !other.pending);
-            if values.problems.iter().all(|other| other.place != problem.place) {
-                values.problems.push(problem);
-            }
-            return None;
-        }
-    };
-    let method = match values.text("method") {
-        "size" => Some(Method::Size),
-        "positions" => Some(Method::Positions),
-        _ => None,
-    };
-    // With the exchange's own factor, the close is needed only for comparison.
-    let spot = Place::Field("spot".to_owned());
-    if let Some(value) = values.given("final_factor")
-        && matches!(&values.problems[..], [only] if only.pending && only.place == spot)
-    {
-        values.problems.clear();
-        return Some((Action::Factor { value }, Some(method.unwrap_or(action.usual_method()))));
-    }
-    Some((action, method))
+fn in_turn(sentences: impl Iterator<Item = Option<String>>) -> Option<String> {
+    Some(sentences.collect::<Option<Vec<_>>>()?.join(". Then: "))
 }
 
 fn label(key: &str, field: &Field) -> String {
-    match (leg_of(key), key.strip_prefix(fields::NEW_CONTRACT.key)) {
+    let (event, term) = event_of(key);
+    let label = match (leg_of(term), key.strip_prefix(fields::NEW_CONTRACT.key)) {
         (Some((leg @ 2.., _)), _) => format!("{}, company {leg}", field.label),
         (_, Some(code)) => format!("New code for {code}"),
         _ => field.title(),
-    }
+    };
+    if event == 0 { label } else { format!("{label}, event {}", event + 1) }
 }

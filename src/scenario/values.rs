@@ -1,10 +1,10 @@
 //! From a field's text to its value, and back to words.
 
-use super::fields::{DETECT, Field, Input};
-use super::{Document, leg_key};
+use super::fields::{CURRENCY, DETECT, Field, Input};
+use super::{Document, event_of};
 use crate::engine::{Amount, Date};
 use crate::problem::{Problem, quoted};
-use crate::spelling::{typed_amount, typed_date};
+use crate::spelling::{Unit, typed_amount, typed_date};
 use crate::table::Role;
 use crate::words;
 
@@ -35,15 +35,20 @@ pub fn read(field: &Field, text: &str) -> Result<Value, String> {
         Input::Text | Input::Codes => Ok(Value::Text(text.to_owned())),
         Input::Date => typed_date(text).map(Value::Date),
         Input::ZeroOrMore(unit) => typed_amount(text, unit).map(Value::Amount),
-        Input::Positive(unit) => match typed_amount(text, unit)? {
-            amount if amount.is_zero() => Err("This cannot be zero. Enter a number above zero.".to_owned()),
-            amount => Ok(Value::Amount(amount)),
-        },
+        Input::Positive(unit) => positive(text, unit),
+        Input::Percent => positive(text.strip_suffix('%').unwrap_or(text), Unit::Plain),
         Input::WholeUpTo(most) => (text.parse().ok().filter(|&number| number <= most).map(Value::Whole))
             .ok_or_else(|| format!("{} will not do. Enter a whole number from 0 to {most}.", quoted(text))),
         Input::Switch => one_of(vec!["true", "false"]).map(|_| Value::Switch(text == "true")),
         Input::Choice(choices) => one_of(choices.iter().map(|choice| choice.0).filter(|key| !key.is_empty()).collect()),
         Input::Roles => one_of(Role::ALL.iter().map(|role| role.key()).chain([DETECT]).collect()),
+    }
+}
+
+fn positive(text: &str, unit: Unit) -> Result<Value, String> {
+    match typed_amount(text, unit)? {
+        amount if amount.is_zero() => Err("This cannot be zero. Enter a number above zero.".to_owned()),
+        amount => Ok(Value::Amount(amount)),
     }
 }
 
@@ -59,29 +64,37 @@ pub fn plain(field: &Field, text: &str) -> String {
     }
 }
 
-/// The fields that could be read, and what is wrong with the others.
+/// The fields of one event, or the settings: those that could be read, and what is wrong with the others.
 pub struct Values {
     pub read: Vec<(String, &'static Field, Value)>,
     pub problems: Vec<Problem>,
     pub legs: usize,
+    /// The code of the share that all the events are on.
+    pub share: String,
 }
 
 impl Values {
     pub fn of(document: &Document, fields: Vec<(String, &'static Field)>) -> Self {
-        let mut values = Self { read: Vec::new(), problems: Vec::new(), legs: document.legs() };
+        let share = document.term(0, "underlying").to_owned();
+        let mut values = Self { read: Vec::new(), problems: Vec::new(), legs: 0, share };
         for (key, field) in fields {
+            let term = event_of(&key).1;
             if field.required && document.get(&key).trim().is_empty() {
                 let message = format!("Missing. Enter “{}”.", field.title());
-                values.problems.push(Problem { pending: true, ..Problem::field(&key, message) });
+                values.problems.push(Problem { pending: true, ..Problem::field(term, message) });
             }
             for text in document.list(&key).map(str::trim).filter(|text| !text.is_empty()) {
                 match read(field, text) {
-                    Ok(value) => values.read.push((key.clone(), field, value)),
-                    Err(message) => values.problems.push(Problem::field(&key, message)),
+                    Ok(value) => values.read.push((term.to_owned(), field, value)),
+                    Err(message) => values.problems.push(Problem::field(term, message)),
                 }
             }
         }
         values
+    }
+
+    pub fn refuse(&mut self, key: &str, message: &str) {
+        self.problems.push(Problem::field(key, message));
     }
 
     fn get(&self, key: &str) -> Option<&Value> {
@@ -120,49 +133,22 @@ impl Values {
         if let Some(&Value::Date(date)) = self.get(key) { Some(date) } else { None }
     }
 
-    /// A kind's sentence with the terms put in, once for each leg if it has legs. `None` while a term is lacking.
-    pub fn sentence(&self, template: &str, has_legs: bool) -> Option<String> {
-        let sentence = |key_of: &dyn Fn(&str) -> String| {
-            let (always, optional) = template.trim_end_matches(']').split_once('[').unwrap_or((template, ""));
-            Some(self.fill(always, key_of)? + &self.fill(optional, key_of).unwrap_or_default())
-        };
-        if !has_legs {
-            return sentence(&str::to_owned);
-        }
-        let legs: Option<Vec<String>> = (1..=self.legs).map(|leg| sentence(&|term| leg_key(leg, term))).collect();
-        Some(legs?.join(", and "))
-    }
-
-    fn fill(&self, template: &str, key_of: &dyn Fn(&str) -> String) -> Option<String> {
-        let mut one = false;
-        words::fill(template, &mut |term| {
-            if term == "s" {
-                return Some(if one { "" } else { "s" }.to_owned());
-            }
-            let key = key_of(term);
-            let (_, field, value) = self.read.iter().find(|(other, ..)| *other == key)?;
-            match *value {
-                Value::Amount(amount) if amount.is_zero() => return None,
-                Value::Amount(amount) => one = amount == Amount::from(1),
-                _ => (),
-            }
-            Some(value.in_words(field))
-        })
-    }
-}
-
-impl Value {
-    pub fn in_words(&self, field: &Field) -> String {
-        match (self, field.input) {
-            (Self::Text(text), Input::Choice(choices)) => {
+    pub fn in_words(&self, field: &Field, value: &Value) -> String {
+        let currency = self.text(CURRENCY.key);
+        match (value, field.input) {
+            (Value::Text(text), Input::Choice(choices)) => {
                 choices.iter().find(|choice| choice.0 == text).map_or("", |choice| choice.1).to_owned()
             }
-            (Self::Text(text), _) => text.clone(),
-            (Self::Date(date), _) => words::date(*date),
-            (Self::Amount(amount), _) if field.is_rand() => words::rand(*amount),
-            (Self::Amount(amount), _) => amount.to_string(),
-            (Self::Whole(number), _) => number.to_string(),
-            (Self::Switch(on), _) => if *on { "Yes" } else { "No" }.to_owned(),
+            (Value::Text(text), _) => text.clone(),
+            (Value::Date(date), _) => words::date(*date),
+            (Value::Amount(amount), _) if field.convertible && !currency.is_empty() => {
+                format!("{currency} {}", words::price(*amount))
+            }
+            (Value::Amount(amount), _) if field.is_rand() => words::rand(*amount),
+            (Value::Amount(amount), Input::Percent) => format!("{amount}%"),
+            (Value::Amount(amount), _) => amount.to_string(),
+            (Value::Whole(number), _) => number.to_string(),
+            (Value::Switch(on), _) => if *on { "Yes" } else { "No" }.to_owned(),
         }
     }
 }

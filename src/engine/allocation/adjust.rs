@@ -1,11 +1,12 @@
 //! The engine's one entry: an event applied to a book.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use num_traits::One;
 
 use super::f708::Allocation;
-use super::outcome::{Block, OpenInterest, Outcome, Totals};
+use super::outcome::{Basket, Block, OpenInterest, Outcome, Totals};
 use super::plan::{Planner, Treatment, new_size};
 use crate::engine::book::Book;
 use crate::engine::book::codes::same_code;
@@ -18,9 +19,9 @@ pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Ou
     let derivation = derive(event, settings)?;
     let book = with_one_name_for_the_share(book, &event.underlying);
     let affected = book.series.iter().map(|series| contract::is_on(&series, &event.underlying)).collect();
-    let planner = Planner { event, settings, book: &book, affected };
-    let mut plans = vec![derivation.factor.as_ref().map_or_else(|| planner.parent(), |f| planner.by_factor(f))?];
-    for (share, factor) in &derivation.legs {
+    let planner = Planner { event, derivation: &derivation, settings, book: &book, affected };
+    let mut plans = vec![planner.parent()?];
+    for (share, factor) in derivation.grants() {
         plans.push(planner.spun_off(share, factor)?);
     }
 
@@ -35,6 +36,7 @@ pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Ou
         derivation,
         plans,
         sizes: Vec::new(),
+        baskets: Vec::new(),
         totals: Totals::default(),
     };
     allocate_lots(&mut outcome);
@@ -42,6 +44,7 @@ pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Ou
         return Err(Refusal::TooManyContracts);
     }
     list_sizes(&mut outcome)?;
+    outcome.baskets = baskets(&outcome)?;
     Ok(outcome)
 }
 
@@ -53,32 +56,63 @@ fn with_one_name_for_the_share(book: &Arc<Book>, share: &str) -> Arc<Book> {
 }
 
 fn allocate_lots(outcome: &mut Outcome) {
+    let closes_out = outcome.derivation.close_out().is_some();
     let Outcome { book, plans, blocks, open_interest, totals, .. } = outcome;
     let mut scratch = Vec::new();
     for (index, lot) in book.lots.iter().enumerate() {
         let (series, side) = (lot.series as usize, usize::from(lot.short));
         let magnitudes = &book.magnitudes[lot.holdings()];
-        totals.contracts_before += lot.total;
-        for (number, plan) in plans.iter().enumerate() {
+        let affected = plans[0].treatments[series] != Treatment::NotAffected;
+        if affected {
+            totals.affected += magnitudes.len();
+            totals.contracts_before += lot.total;
+        }
+        for (number, plan) in plans.iter().enumerate().take(if affected { plans.len() } else { 1 }) {
             let treatment = plan.treatments[series];
             let allocation = if treatment.is_allocated() {
                 plan.allocator.allocate(magnitudes, &mut scratch)
             } else {
                 Allocation::kept(lot.total)
             };
-            let first = totals.movements as u32;
-            blocks.push(Block { lot: index as u32, plan: number as u8, treatment, first, allocation });
+            let (first, ends) = (totals.movements as u32, closes_out && affected && number == 0);
+            blocks.push(Block { lot: index as u32, plan: number as u8, treatment, ends, first, allocation });
             totals.movements += magnitudes.len() + usize::from(allocation.undistributed > 0);
-            totals.contracts_after += allocation.total;
+            if affected && !ends {
+                totals.contracts_after += allocation.total;
+            }
             let interest = &mut open_interest[number][series];
             interest.before[side] += lot.total;
             interest.after[side] += allocation.total;
-            if treatment == Treatment::NotAffected {
-                break;
-            }
-            totals.affected += if number == 0 { magnitudes.len() } else { 0 };
         }
     }
+}
+
+/// What one contract delivers after an unbundling by basket, for each size in the book or else for the default size.
+fn baskets(outcome: &Outcome) -> Result<Vec<Basket>, Refusal> {
+    let Outcome { event, derivation, settings, .. } = outcome;
+    if !derivation.is_basket() {
+        return Ok(Vec::new());
+    }
+    let affected = outcome.blocks.iter().filter(|block| block.treatment != Treatment::NotAffected);
+    let size = |block| outcome.old_series(outcome.lot(block).series).size;
+    let mut sizes: BTreeSet<_> = affected.map(|block| (size(block), block.treatment == Treatment::Resized)).collect();
+    if sizes.is_empty() {
+        sizes.insert((settings.default_size, !outcome.sizes.is_empty()));
+    }
+    let factor = &outcome.plans[0].factor;
+    let share = derivation.new_share().unwrap_or(&event.underlying);
+    let mut baskets = BTreeSet::new();
+    for (old, resized) in sizes {
+        let size = if resized { new_size(old, factor, settings)? } else { old };
+        let mut parts = vec![(share.to_owned(), size)];
+        for (company, ratio) in derivation.basket() {
+            // The entitlement is that of the LDT count. Where a factor multiplies the count, more contracts share it.
+            let each = if resized { ratio.clone() } else { ratio / factor };
+            parts.push((company.clone(), new_size(old, &each, settings)?));
+        }
+        baskets.insert(Basket { size, parts });
+    }
+    Ok(baskets.into_iter().collect())
 }
 
 fn list_sizes(outcome: &mut Outcome) -> Result<(), Refusal> {

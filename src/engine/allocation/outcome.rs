@@ -22,7 +22,15 @@ pub struct Outcome {
     pub open_interest: Vec<Vec<OpenInterest>>,
     /// Each size that changes, with what it becomes. For a book with none, the default size.
     pub sizes: Vec<(Amount, Amount)>,
+    pub baskets: Vec<Basket>,
     pub totals: Totals,
+}
+
+/// What one contract of this size delivers: so many shares of each company, the parent first.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Basket {
+    pub size: Amount,
+    pub parts: Vec<(String, Amount)>,
 }
 
 /// One lot under one plan. It has a movement for each account, and one more if contracts stay undistributed.
@@ -31,6 +39,8 @@ pub struct Block {
     pub lot: u32,
     pub plan: u8,
     pub treatment: Treatment,
+    /// Once adjusted, its positions are settled in cash.
+    pub ends: bool,
     /// The number of its first movement.
     pub first: u32,
     /// Where nothing is allocated, only `total` is set.
@@ -44,10 +54,11 @@ pub struct OpenInterest {
     pub after: [u64; 2],
 }
 
-/// Over the whole book, with longs and shorts both counted as positive.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Totals {
+    /// Of the whole book.
     pub movements: usize,
+    /// On the event's share and the companies that it unbundles, with longs and shorts both counted as positive.
     pub contracts_before: u64,
     pub contracts_after: u64,
     /// Positions on the event's share.
@@ -64,6 +75,7 @@ pub struct Movement<'a> {
     pub new_account: Account,
     /// The position that the entitlement comes from. Zero for undistributed contracts.
     pub held: i64,
+    /// Once adjusted, and before any close-out.
     pub after: i64,
     pub share: Option<Share>,
 }
@@ -73,11 +85,27 @@ impl Movement<'_> {
     pub fn before(&self) -> i64 {
         if self.block.treatment == Treatment::Granted { 0 } else { self.held }
     }
+
+    /// The position on the ex-date.
+    pub fn remaining(&self) -> i64 {
+        if self.block.ends { 0 } else { self.after }
+    }
 }
 
 impl Outcome {
     pub fn factor(&self) -> Option<&Exact> {
         self.derivation.factor.as_ref()
+    }
+
+    /// That of the default size if there is one, or else of the largest.
+    pub fn usual_basket(&self) -> Option<&Basket> {
+        self.baskets.iter().find(|basket| basket.size == self.settings.default_size).or(self.baskets.last())
+    }
+
+    /// What a contract of the block's comes to deliver.
+    pub fn basket_of(&self, block: &Block) -> Option<&Basket> {
+        let size = self.new_series(block).size;
+        self.baskets.iter().find(|basket| basket.size == size && block.treatment != Treatment::NotAffected)
     }
 
     pub fn lot(&self, block: &Block) -> &Lot {
@@ -148,10 +176,19 @@ impl Outcome {
 
     /// The whole book on the ex-date, netted. It can be the book of the next event.
     pub fn ex_date_book(&self) -> Book {
+        self.adjusted_book(|block| !block.ends)
+    }
+
+    /// The positions that a close-out ends, as the events before it left them.
+    pub fn settled_book(&self) -> Book {
+        self.adjusted_book(|block| block.ends)
+    }
+
+    fn adjusted_book(&self, includes: fn(&Block) -> bool) -> Book {
         let mut catalogue = CatalogueBuilder::default();
         let mut ids = vec![vec![None; self.book.series.len()]; self.plans.len()];
         let mut positions = Vec::with_capacity(self.totals.movements);
-        for block in &self.blocks {
+        for block in self.blocks.iter().filter(|block| includes(block)) {
             let lot = self.lot(block);
             let id = &mut ids[usize::from(block.plan)][lot.series as usize];
             let series = *id.get_or_insert_with(|| catalogue.add(self.new_series(block)));

@@ -6,7 +6,7 @@ use super::f708::Allocator;
 use super::multiplier::Multiplier;
 use crate::engine::book::codes::same_code;
 use crate::engine::book::{Book, Instrument, Series, contract};
-use crate::engine::event::{Action, Event, Method, Refusal, Settings};
+use crate::engine::event::{Action, Derivation, Event, Method, Refusal, Settings};
 use crate::engine::exact::{Amount, Exact, whole};
 use crate::engine::limits::CONTRACTS_A_BOOK;
 
@@ -16,6 +16,8 @@ pub enum Treatment {
     NotAffected,
     /// On the share, and staying as it is: the factor is 1, or this is the parent of a spin-off.
     Unchanged,
+    /// The same count, size and strike, in a new contract: a basket, or the share's new name.
+    Moved,
     /// The same count, in a new contract of another size.
     Resized,
     /// The same size, and the count allocated.
@@ -30,7 +32,7 @@ impl Treatment {
     }
 
     pub fn is_adjusted(self) -> bool {
-        self == Self::Resized || self.is_allocated()
+        !matches!(self, Self::NotAffected | Self::Unchanged)
     }
 }
 
@@ -39,7 +41,7 @@ impl Treatment {
 pub struct Plan {
     pub factor: Exact,
     pub allocator: Allocator,
-    /// The share that positions move to, in a spin-off or merger.
+    /// The share that positions move to, in a spin-off, merger or change of name.
     pub new_share: Option<String>,
     /// By series.
     pub treatments: Vec<Treatment>,
@@ -63,6 +65,7 @@ pub struct Successor {
 /// What every plan of one calculation starts from.
 pub struct Planner<'a> {
     pub event: &'a Event,
+    pub derivation: &'a Derivation,
     pub settings: &'a Settings,
     pub book: &'a Book,
     /// By series: whether it is on the event's share.
@@ -70,23 +73,23 @@ pub struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    pub fn by_factor(&self, factor: &Exact) -> Result<Plan, Refusal> {
-        let into = if let Action::Merger { into, .. } = &self.event.action { Some(into.clone()) } else { None };
-        let (scales, moves) = (!factor.is_one(), into.is_some());
+    /// For the positions on the event's own share.
+    pub fn parent(&self) -> Result<Plan, Refusal> {
+        let factor = self.derivation.factor.clone().unwrap_or_else(Exact::one);
+        let into = self.derivation.new_share().map(str::to_owned);
+        let (scales, moves) = (!factor.is_one(), into.is_some() || self.derivation.is_basket());
         let resizes = scales && self.event.method() == Method::Size;
-        let mut plan = self.plan(factor, into, false, &|instrument| match instrument {
+        let merges = self.event.actions().any(|action| matches!(action, Action::Merger { .. }));
+        let mut plan = self.plan(&factor, into, false, &|instrument| match instrument {
             _ if resizes && instrument != Instrument::Cfd => Treatment::Resized,
-            _ if scales || moves => Treatment::Recounted,
+            _ if scales || merges => Treatment::Recounted,
+            _ if moves => Treatment::Moved,
             _ => Treatment::Unchanged,
         })?;
         if scales {
             self.scale(&mut plan)?;
         }
         Ok(plan)
-    }
-
-    pub fn parent(&self) -> Result<Plan, Refusal> {
-        self.plan(&Exact::one(), None, false, &|_| Treatment::Unchanged)
     }
 
     pub fn spun_off(&self, share: &str, factor: &Exact) -> Result<Plan, Refusal> {
@@ -127,7 +130,8 @@ impl Planner<'_> {
         let mut named = None;
         for (id, listing) in catalogue.listings.iter().enumerate() {
             let treatment = plan.treatments[id];
-            if treatment != Treatment::Resized && !(treatment.is_allocated() && plan.new_share.is_some()) {
+            let replaced = plan.new_share.is_some() || self.derivation.is_basket();
+            if treatment != Treatment::Resized && !(treatment.is_adjusted() && replaced) {
                 continue;
             }
             // Series are sorted, so those of one contract follow each other.

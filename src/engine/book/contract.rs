@@ -1,6 +1,9 @@
 //! Which share a contract is on, and what its successor is called.
 
-use super::codes::{after_prefix, same_code};
+use std::cmp::Reverse;
+
+use super::codes::{Interner, after_prefix, same_code};
+use super::positions::Book;
 use super::series::Series;
 
 /// Whether an event on `share` adjusts this series. With no share named, it adjusts them all.
@@ -39,4 +42,58 @@ pub fn renamed(contract: &str, share: &str, new_share: &str) -> String {
         // There is nothing to replace. Keeping the old code in the new keeps distinct contracts distinct.
         _ => [new_share, " ", contract].concat(),
     }
+}
+
+/// A share that a book has positions on.
+#[derive(Clone, Debug)]
+pub struct Share {
+    pub code: String,
+    positions: usize,
+    /// An underlying column gives it. Otherwise it is only what a contract's code suggests.
+    stated: bool,
+}
+
+impl Share {
+    /// Codes such as AGLQ1 and AGLQ2, or AEG and AEG SJ, may yet be of one share.
+    pub fn is_plainly_not(&self, other: &Self) -> bool {
+        let stem = |share: &Self| share.code.chars().take(3).collect::<String>();
+        let names = |a: &Self, b: &Self| a.code.split([' ', '.', ':']).any(|word| same_code(word, &b.code));
+        let differs = (self.stated && other.stated) || !same_code(&stem(self), &stem(other));
+        differs && !same_code(&self.code, &other.code) && !names(self, other) && !names(other, self)
+    }
+}
+
+/// The shares of a book, those with the most positions first. An event on any of them finds its contracts.
+pub fn shares(book: &Book) -> Vec<Share> {
+    let mut positions = vec![0; book.series.len()];
+    for lot in &book.lots {
+        positions[lot.series as usize] += lot.holdings().len();
+    }
+    let (mut codes, mut shares) = (Interner::default(), Vec::new());
+    for (series, held) in book.series.iter().zip(positions) {
+        let code = share_of(&series);
+        if held == 0 || code.is_empty() {
+            continue;
+        }
+        let index = codes.intern(code) as usize;
+        if index == shares.len() {
+            shares.push(Share { code: code.to_owned(), positions: 0, stated: false });
+        }
+        shares[index].positions += held;
+        shares[index].stated |= !series.underlying.is_empty();
+    }
+    shares.sort_by_key(|share| Reverse(share.positions));
+    shares
+}
+
+/// JSE shares have three letters, so a fourth is the contract's: AEGQ. So is a letter after a figure: STX40Q.
+fn share_of<'a>(series: &Series<'a>) -> &'a str {
+    if !series.underlying.is_empty() {
+        return series.underlying;
+    }
+    if let Some((first_word, _)) = series.contract.split_once(' ') {
+        return first_word;
+    }
+    let stem = series.contract.strip_suffix(|last: char| last.is_ascii_alphabetic());
+    stem.filter(|stem| stem.len() == 3 || stem.ends_with(|last: char| last.is_ascii_digit())).unwrap_or(series.contract)
 }

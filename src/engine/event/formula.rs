@@ -1,134 +1,208 @@
-//! From each kind of event to its factor.
+//! From each kind of action to its factor.
 
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::refusal::Refusal;
-use super::terms::{Action, Event, Leg, Settings};
-use super::working::Basis::{Assumed, Notice};
+use super::terms::{Action, Cash, Leg, Stage};
+use super::working::Basis::{self, Assumed, Notice};
 use super::working::Working;
-use crate::engine::exact::{Amount, Exact, round};
-use crate::engine::limits::AMOUNT_DECIMALS;
+use crate::engine::exact::{Amount, Exact, whole};
 
-/// The theoretical value of a share either side of the event.
+/// The theoretical value of a share either side of an event.
 #[derive(Clone, Debug)]
 pub struct Prices {
     pub before: Exact,
     pub after: Exact,
 }
 
-/// A factor and how it was reached.
+/// What one stage does, by its terms. The rest of the engine works from this, whatever the kind.
 #[derive(Clone, Debug, Default)]
-pub struct Derivation {
-    pub working: Working,
-    /// The factor to apply. A spin-off has none, but one in each of its `legs`.
+pub struct Effect {
     pub factor: Option<Exact>,
-    pub legs: Vec<(String, Exact)>,
-    /// The factor from the terms, where the exchange's final one replaced it.
-    pub replaced: Option<Exact>,
     pub prices: Option<Prices>,
-    /// The rights are worth nothing.
+    /// The rights, or the offer to buy back, are worth nothing.
     pub no_value: bool,
+    /// Companies that positions open in, and their contracts for each one held.
+    pub grants: Vec<(String, Exact)>,
+    /// Companies that the contract comes to deliver too, and their shares for each of the parent's.
+    pub basket: Vec<(String, Exact)>,
+    /// The share that positions move to.
+    pub new_share: Option<String>,
+    /// The price at which positions end.
+    pub close_out: Option<Amount>,
 }
 
-pub fn derive(event: &Event, settings: &Settings) -> Result<Derivation, Refusal> {
-    let mut derivation = Derivation::default();
-    let Some(mut factor) = derivation.factor_of(&event.action)? else { return Ok(derivation) };
-    let working = &mut derivation.working;
-    working.define("F", factor.clone());
-
-    if let Some(decimals) = settings.ratio_decimals.filter(|_| !factor.is_one()) {
-        let name = format!("Ratio, rounded to {decimals} decimals");
-        let ratio = working.step(Assumed, "R", &name, "1 ÷ {F}", round(&factor.recip(), decimals));
-        if ratio.is_zero() {
-            return Err(Refusal::RatioRoundsToZero(decimals));
-        }
-        factor = working.step(Assumed, "F", "Factor from the rounded ratio", "1 ÷ {R}", ratio.recip());
-    }
-    if let Some(published) = event.final_factor {
-        let published = working.step(Notice, "F", "The exchange's final factor", "", published.exact());
-        let computed = std::mem::replace(&mut factor, published);
-        derivation.replaced =
-            (!matches!(event.action, Action::Factor { .. }) || computed != factor).then_some(computed);
-    }
-    Amount::rounded(&factor, AMOUNT_DECIMALS).filter(|factor| !factor.is_zero()).ok_or(Refusal::FactorOutOfRange)?;
-    derivation.factor = Some(factor);
-    Ok(derivation)
-}
-
-impl Derivation {
-    fn factor_of(&mut self, action: &Action) -> Result<Option<Exact>, Refusal> {
-        let working = &mut self.working;
-        Ok(Some(match *action {
-            Action::Rights { held, new, price, spot, excluded } => self.rights(held, new, price, spot, excluded)?,
-            Action::SpinOff { ref legs } => {
-                self.legs = legs.iter().map(|leg| spin_off(working, leg)).collect();
-                return Ok(None);
-            }
-            Action::Factor { value } => working.step(Notice, "F", "Published factor", "", value.exact()),
-            Action::CashDistribution { spot, amount, ordinary } => self.cash_distribution(spot, amount, ordinary)?,
-            Action::Bonus { held, new } => {
-                let (held, new) = (working.given("held", held), working.given("new", new));
-                working.step(Assumed, "F", "Factor", "({held} + {new}) ÷ {held}", (&held + new) / held)
-            }
-            Action::Split { old, new } => {
-                let (old, new) = (working.given("old", old), working.given("new", new));
-                working.step(Assumed, "F", "Factor", "{new} ÷ {old}", new / old)
-            }
-            Action::Merger { new, .. } if new.is_zero() => return Err(Refusal::AllCash),
-            Action::Merger { held, new, cash, .. } => {
-                let shares = working.given("new", new) / working.given("held", held);
-                let Some(cash) = cash else {
-                    return Ok(Some(working.step(Assumed, "F", "Factor", "{new} ÷ {held}", shares)));
-                };
-                let after = working.given("close", cash.into_spot);
-                let factor = shares + working.given("cash", cash.per_share) / &after;
-                self.prices = Some(Prices { before: &factor * &after, after });
-                working.step(Assumed, "F", "Factor", "{new} ÷ {held} + {cash} ÷ {close}", factor)
-            }
-        }))
+impl Effect {
+    fn of(factor: Exact) -> Self {
+        Self { factor: Some(factor), ..Self::default() }
     }
 
-    /// Notice 547/2016. Two later notices misplace a bracket in TOP.
-    fn rights(&mut self, m: Amount, n: Amount, x: Amount, spot: Amount, c: Amount) -> Result<Exact, Refusal> {
-        let working = &mut self.working;
-        let (m, n, x) = (working.given("m", m), working.given("n", n), working.given("X", x));
-        let cum = working.given("Spot", spot) - working.given("C", c);
-        if !cum.is_positive() {
-            return Err(Refusal::ExcludedLeavesNoPrice);
-        }
-        let top = (&cum * &m + &n * &x) / (&n + &m);
-        let formula = "(({Spot} − {C}) × {m} + {n} × {X}) ÷ ({n} + {m})";
-        let top = working.step(Notice, "TOP", "Theoretical opening price", formula, top);
-        let irv = working.step(Notice, "IRV", "Implied rights value", "{TOP} − {X}", &top - x);
-        if !irv.is_positive() {
-            self.no_value = true;
-            return Ok(working.step(Assumed, "CSM", "No adjustment, as IRV is not above zero", "", Exact::one()));
-        }
-        let csm = (&m * &top + n * irv) / (m * &top);
-        self.prices = Some(Prices { before: cum, after: top });
-        Ok(working.step(Notice, "CSM", "Contract size multiplier", "({m} × {TOP} + {n} × {IRV}) ÷ ({m} × {TOP})", csm))
+    fn priced(factor: Exact, before: Exact, after: Exact) -> Self {
+        Self { prices: Some(Prices { before, after }), ..Self::of(factor) }
     }
 
-    fn cash_distribution(&mut self, spot: Amount, amount: Amount, ordinary: Amount) -> Result<Exact, Refusal> {
-        let working = &mut self.working;
-        let before = working.given("Spot", spot) - working.given("ordinary", ordinary);
-        let after = &before - working.given("amount", amount);
-        if !after.is_positive() {
-            return Err(if before.is_positive() {
-                Refusal::AmountLeavesNoPrice
-            } else {
-                Refusal::OrdinaryLeavesNoPrice
-            });
-        }
-        let factor = &before / &after;
-        self.prices = Some(Prices { before, after });
-        Ok(working.step(Assumed, "F", "Factor", "({Spot} − {ordinary}) ÷ ({Spot} − {ordinary} − {amount})", factor))
+    fn worthless(factor: Exact) -> Self {
+        Self { no_value: true, ..Self::of(factor) }
     }
 }
 
-/// The Kering and Tencent notices of 2018.
-fn spin_off(working: &mut Working, leg: &Leg) -> (String, Exact) {
-    let factor = working.given("new", leg.new) / working.given("held", leg.held);
-    let name = format!("{} contracts for each one held", leg.underlying);
-    (leg.underlying.clone(), working.step(Notice, "F", &name, "{new} ÷ {held}", factor))
+pub fn effect(stage: &Stage, working: &mut Working) -> Result<Effect, Refusal> {
+    Ok(match stage.action {
+        Action::Rights { held, new, price, spot, excluded } => rights(working, held, new, price, spot, excluded)?,
+        // The Kering and Tencent notices of 2018.
+        Action::SpinOff { ref legs } => {
+            Effect { grants: ratios(working, legs, Notice, "contracts for each one held"), ..Effect::default() }
+        }
+        Action::Basket { ref legs } => {
+            Effect { basket: ratios(working, legs, Assumed, "shares for each share held"), ..Effect::default() }
+        }
+        Action::SpinOffByRatio { spot, cash, ref legs } => by_ratio(working, stage, spot, cash, legs)?,
+        Action::Factor { value, inverse: false } | Action::Unpriced { value } => {
+            Effect::of(working.step(Notice, "F", "Published factor", "", value.exact()))
+        }
+        Action::Factor { value, inverse: true } => {
+            let inverse = working.step(Notice, "inverse", "Published figure for strikes", "", value.exact());
+            Effect::of(working.step(Assumed, "F", "Factor", "1 ÷ {inverse}", inverse.recip()))
+        }
+        Action::CashDistribution { spot, amount, ordinary } => distribution(working, stage, spot, amount, ordinary)?,
+        Action::BuyBack { percent, price, spot } => buy_back(working, percent, price, spot)?,
+        Action::Bonus { held, new } => {
+            let (held, new) = (working.given("held", held), working.given("new", new));
+            Effect::of(working.step(Assumed, "F", "Factor", "({held} + {new}) ÷ {held}", (&held + new) / held))
+        }
+        Action::Split { old, new } => {
+            let (old, new) = (working.given("old", old), working.given("new", new));
+            Effect::of(working.step(Assumed, "F", "Factor", "{new} ÷ {old}", new / old))
+        }
+        Action::Merger { ref into, held, new, cash } => {
+            Effect { new_share: Some(into.clone()), ..merger(working, stage, held, new, cash)? }
+        }
+        Action::Rename { ref into } => {
+            let one = working.step(Assumed, "F", "Factor, as only the name changes", "", Exact::one());
+            Effect { new_share: Some(into.clone()), ..Effect::of(one) }
+        }
+        Action::CloseOut { price } => {
+            let paid = working.step(Assumed, "price", "Settlement price, as offered", "", price.exact());
+            let prices = Prices { before: paid.clone(), after: paid };
+            Effect { close_out: Some(price), prices: Some(prices), ..Effect::default() }
+        }
+    })
+}
+
+/// Names a dividend or cash. In another currency, its conversion is a step.
+fn money(working: &mut Working, stage: &Stage, symbol: &'static str, name: &str, amount: Amount) -> Exact {
+    let Some(rate) = stage.rate.filter(|_| !amount.is_zero()) else { return working.given(symbol, amount) };
+    working.given("declared", amount);
+    working.given("rate", rate);
+    working.step(Assumed, symbol, &format!("{name} in rand"), "{declared} × {rate}", stage.in_rand(amount))
+}
+
+/// Notice 547/2016. Two later notices misplace a bracket in TOP.
+fn rights(working: &mut Working, m: Amount, n: Amount, x: Amount, spot: Amount, c: Amount) -> Result<Effect, Refusal> {
+    let (m, n, x) = (working.given("m", m), working.given("n", n), working.given("X", x));
+    let cum = working.given("Spot", spot) - working.given("C", c);
+    if !cum.is_positive() {
+        return Err(Refusal::ExcludedLeavesNoPrice);
+    }
+    let top = (&cum * &m + &n * &x) / (&n + &m);
+    let formula = "(({Spot} − {C}) × {m} + {n} × {X}) ÷ ({n} + {m})";
+    let top = working.step(Notice, "TOP", "Theoretical opening price", formula, top);
+    let irv = working.step(Notice, "IRV", "Implied rights value", "{TOP} − {X}", &top - x);
+    if !irv.is_positive() {
+        let name = "No adjustment, as IRV is not above zero";
+        return Ok(Effect::worthless(working.step(Assumed, "CSM", name, "", Exact::one())));
+    }
+    let csm = (&m * &top + n * irv) / (m * &top);
+    let formula = "({m} × {TOP} + {n} × {IRV}) ÷ ({m} × {TOP})";
+    Ok(Effect::priced(working.step(Notice, "CSM", "Contract size multiplier", formula, csm), cum, top))
+}
+
+fn ratios(working: &mut Working, legs: &[Leg], basis: Basis, what: &str) -> Vec<(String, Exact)> {
+    let ratio = |leg: &Leg| {
+        let ratio = working.given("new", leg.new) / working.given("held", leg.held);
+        let name = format!("{} {what}", leg.underlying);
+        (leg.underlying.clone(), working.step(basis, "F", &name, "{new} ÷ {held}", ratio))
+    };
+    legs.iter().map(ratio).collect()
+}
+
+fn by_ratio(
+    working: &mut Working,
+    stage: &Stage,
+    spot: Amount,
+    cash: Amount,
+    legs: &[(Leg, Amount)],
+) -> Result<Effect, Refusal> {
+    let mut unbundled = whole(0);
+    for (index, (leg, close)) in legs.iter().enumerate() {
+        let ratio = working.given("new", leg.new) / working.given("held", leg.held);
+        unbundled += ratio * working.given("close", *close);
+        let (name, formula) = match index {
+            0 => (format!("Value of {} for each share", leg.underlying), "{new} ÷ {held} × {close}"),
+            _ => (format!("The same, with {}", leg.underlying), "{V} + {new} ÷ {held} × {close}"),
+        };
+        working.step(Assumed, "V", &name, formula, unbundled.clone());
+    }
+    let before = working.given("Spot", spot);
+    let after = &before - money(working, stage, "cash", "Cash", cash) - unbundled;
+    if !after.is_positive() {
+        return Err(Refusal::UnbundlingLeavesNoPrice);
+    }
+    let factor = working.step(Assumed, "F", "Factor", "{Spot} ÷ ({Spot} − {cash} − {V})", &before / &after);
+    Ok(Effect::priced(factor, before, after))
+}
+
+fn distribution(
+    working: &mut Working,
+    stage: &Stage,
+    spot: Amount,
+    amount: Amount,
+    ordinary: Amount,
+) -> Result<Effect, Refusal> {
+    let before = working.given("Spot", spot) - money(working, stage, "ordinary", "Ordinary dividend", ordinary);
+    let after = &before - money(working, stage, "amount", "Amount", amount);
+    if !after.is_positive() {
+        return Err(if before.is_positive() { Refusal::AmountLeavesNoPrice } else { Refusal::OrdinaryLeavesNoPrice });
+    }
+    let formula = "({Spot} − {ordinary}) ÷ ({Spot} − {ordinary} − {amount})";
+    Ok(Effect::priced(working.step(Assumed, "F", "Factor", formula, &before / &after), before, after))
+}
+
+fn buy_back(working: &mut Working, percent: Amount, price: Amount, spot: Amount) -> Result<Effect, Refusal> {
+    let part = working.given("percent", percent) / whole(100);
+    if part >= Exact::one() {
+        return Err(Refusal::WholeBuyBack);
+    }
+    let part = working.step(Assumed, "p", "Part of each holding that is bought", "{percent} ÷ 100", part);
+    let (price, before) = (working.given("price", price), working.given("Spot", spot));
+    if price <= before {
+        let name = "No adjustment, as the price is not above the close";
+        return Ok(Effect::worthless(working.step(Assumed, "F", name, "", Exact::one())));
+    }
+    let after = (&before - &part * price) / (Exact::one() - part);
+    if !after.is_positive() {
+        return Err(Refusal::BuyBackLeavesNoPrice);
+    }
+    let formula = "{Spot} × (1 − {p}) ÷ ({Spot} − {p} × {price})";
+    Ok(Effect::priced(working.step(Assumed, "F", "Factor", formula, &before / &after), before, after))
+}
+
+fn merger(
+    working: &mut Working,
+    stage: &Stage,
+    held: Amount,
+    new: Amount,
+    cash: Option<Cash>,
+) -> Result<Effect, Refusal> {
+    if new.is_zero() {
+        return Err(Refusal::AllCash);
+    }
+    let shares = working.given("new", new) / working.given("held", held);
+    let Some(cash) = cash else {
+        return Ok(Effect::of(working.step(Assumed, "F", "Factor", "{new} ÷ {held}", shares)));
+    };
+    let after = working.given("close", cash.into_spot);
+    let factor = shares + money(working, stage, "cash", "Cash", cash.per_share) / &after;
+    let before = &factor * &after;
+    Ok(Effect::priced(working.step(Assumed, "F", "Factor", "{new} ÷ {held} + {cash} ÷ {close}", factor), before, after))
 }

@@ -2,10 +2,12 @@
 
 mod formula;
 mod refusal;
+mod sequence;
 mod terms;
 mod working;
 
-pub use formula::{Derivation, derive};
+pub use formula::Effect;
 pub use refusal::Refusal;
-pub use terms::{Action, Cash, Event, Leg, Method, Settings};
+pub use sequence::{Derivation, derive};
+pub use terms::{Action, Cash, Event, Leg, Method, Settings, Stage};
 pub use working::{Basis, Step};

@@ -14,7 +14,7 @@ pub struct Step {
     pub symbol: &'static str,
     pub name: String,
     /// With each symbol in braces: `{TOP} − {X}`.
-    pub formula: &'static str,
+    pub formula: String,
     /// The value of every symbol at this step.
     pub inputs: Vec<(&'static str, Exact)>,
     pub value: Exact,
@@ -24,6 +24,8 @@ pub struct Step {
 #[derive(Clone, Debug, Default)]
 pub struct Working {
     pub steps: Vec<Step>,
+    /// Starts the name of each step, where the day has several events.
+    pub heading: String,
     known: Vec<(&'static str, Exact)>,
 }
 
@@ -34,16 +36,10 @@ impl Working {
     }
 
     /// Records a step and hands back its value.
-    pub fn step(
-        &mut self,
-        basis: Basis,
-        symbol: &'static str,
-        name: &str,
-        formula: &'static str,
-        value: Exact,
-    ) -> Exact {
+    pub fn step(&mut self, basis: Basis, symbol: &'static str, name: &str, formula: &str, value: Exact) -> Exact {
         let inputs = self.known.clone();
-        self.steps.push(Step { symbol, name: name.to_owned(), formula, inputs, value: value.clone(), basis });
+        let (name, formula) = ([&self.heading, name].concat(), formula.to_owned());
+        self.steps.push(Step { symbol, name, formula, inputs, value: value.clone(), basis });
         self.define(symbol, value)
     }
 

@@ -44,7 +44,7 @@ pub fn find(outcome: &Outcome, expected: &Book, booked: &Book, sizes_compared: b
 fn new_contracts(outcome: &Outcome) -> Vec<Contract<'_>> {
     let mut contracts = Contracts::default();
     let mut listed = vec![vec![false; outcome.book.series.len()]; outcome.plans.len()];
-    for block in &outcome.blocks {
+    for block in outcome.blocks.iter().filter(|block| !block.ends) {
         let lot = outcome.lot(block);
         if outcome.plan(block).successor(lot.series).is_some_and(|successor| successor.assigned.is_none()) {
             let series = outcome.new_series(block);

@@ -19,9 +19,10 @@ pub struct Hedge {
 }
 
 impl Hedge {
-    /// `None` unless the event is a rights issue with value. Only the exact CSM is cash neutral, so that is used.
+    /// `None` unless the event is a rights issue with value, alone on its day. Only the exact CSM is cash neutral, so that is used.
     pub fn per_share(derivation: &Derivation) -> Option<Self> {
-        let value = |symbol| derivation.working.value(symbol).filter(|_| !derivation.no_value);
+        let applies = matches!(&derivation.effects[..], [only] if !only.no_value);
+        let value = |symbol| derivation.working.value(symbol).filter(|_| applies);
         let csm = value("CSM")?;
         let rights = value("n")? / value("m")?;
         let take_up = csm - Exact::one();

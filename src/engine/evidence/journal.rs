@@ -1,7 +1,10 @@
-//! The entries that take a book from LDT to the ex-date. Each is booked at a value of zero.
+//! The entries that take a book from LDT to the ex-date. All but a settlement are booked at a value of zero.
 
 use crate::engine::allocation::{Block, Movement, Outcome, Treatment};
 use crate::engine::book::Account;
+
+/// The most that one movement books.
+pub const ENTRIES: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -11,6 +14,8 @@ pub enum Step {
     Open,
     /// Contracts added to a series that stays, or taken from it.
     Difference,
+    /// The adjusted position, ended by a take-over for cash.
+    Settle,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,15 +40,15 @@ impl Outcome {
 }
 
 impl Movement<'_> {
-    /// A movement books at most two entries.
-    pub fn entries(&self, replaces_series: bool) -> [Option<Entry>; 2] {
+    pub fn entries(&self, replaces_series: bool) -> [Option<Entry>; ENTRIES] {
         let entry = |step, account, quantity| (quantity != 0).then_some(Entry { step, account, quantity });
-        match self.block.treatment {
+        let [close, open] = match self.block.treatment {
             Treatment::NotAffected | Treatment::Unchanged => [None, None],
             _ if replaces_series => {
                 [entry(Step::CloseOut, self.account, -self.before()), entry(Step::Open, self.new_account, self.after)]
             }
             _ => [None, entry(Step::Difference, self.account, self.after - self.before())],
-        }
+        };
+        [close, open, entry(Step::Settle, self.new_account, self.remaining() - self.after)]
     }
 }

@@ -5,11 +5,13 @@ mod hedge;
 pub mod journal;
 mod ledger;
 pub mod reconcile;
+mod settlement;
 mod standing;
 mod value;
 pub mod what_if;
 
 pub use hedge::Hedge;
 pub use ledger::Ledger;
+pub use settlement::exercise_value;
 pub use standing::Standings;
 pub use value::{Exposure, ValueCheck};

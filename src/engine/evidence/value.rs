@@ -45,7 +45,8 @@ impl Exposure {
 
     /// Adds positions of `block` that go from `before` contracts to `after`.
     pub fn add(&mut self, outcome: &Outcome, block: &Block, before: i64, after: i64) {
-        if block.treatment == Treatment::NotAffected {
+        // A new company's contracts have a price of their own, which the terms do not give.
+        if matches!(block.treatment, Treatment::NotAffected | Treatment::Granted) {
             return;
         }
         let (old, new) = (outcome.old_series(outcome.lot(block).series), outcome.new_series(block));
@@ -85,7 +86,7 @@ impl Exposure {
 
     /// `None` where the event has no price.
     pub fn check(&self, outcome: &Outcome) -> Option<ValueCheck> {
-        let (prices, factor) = (outcome.derivation.prices.as_ref()?, outcome.factor()?);
+        let (prices, factor) = (outcome.derivation.prices.as_ref()?, &outcome.plans[0].factor);
         let (top, bottom) = (factor.numer(), factor.denom());
         // The results are only ever rounded or compared, so they are not reduced.
         let unit = ten_to(AMOUNT_DECIMALS);

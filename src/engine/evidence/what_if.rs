@@ -1,6 +1,6 @@
 //! The factor over a range of closing prices, for the day when the close is not yet known.
 
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 use crate::engine::event::{Action, Derivation, Event, Settings, derive};
 use crate::engine::exact::{Amount, Exact, ten_to, whole};
@@ -26,17 +26,20 @@ pub struct Point {
 
 /// The curve around the event's own close or, with `close_known` false, around a likely one.
 pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Curve> {
-    let mut event = Event { final_factor: None, ..event.clone() };
-    let (no_value_up_to, likely) = match event.action {
+    let mut event = event.without_final_factors();
+    let (alone, stage) = (event.stages.len() == 1, priced_stage(&event)?);
+    let stage = &event.stages[stage];
+    let (no_value_up_to, likely) = match stage.action {
         Action::Rights { price, excluded, .. } => {
             let threshold = price.exact() + excluded.exact();
-            (Some(threshold.clone()), threshold * whole(2))
+            (alone.then(|| threshold.clone()), threshold * whole(2))
         }
-        Action::CashDistribution { amount, ordinary, .. } => (None, (amount.exact() + ordinary.exact()) * whole(20)),
-        Action::Merger { cash, .. } => (None, cash?.per_share.exact()),
-        _ => return None,
+        Action::CashDistribution { ordinary, .. } => (None, (stage.paid_out()? + stage.in_rand(ordinary)) * whole(20)),
+        Action::BuyBack { price, .. } => (None, price.exact()),
+        Action::Merger { cash, .. } => (None, stage.in_rand(cash?.per_share)),
+        _ => (None, stage.paid_out()? * whole(4)),
     };
-    let centre = if close_known { close(&mut event.action)?.exact() } else { likely };
+    let centre = if close_known { close(&mut event)?.exact() } else { likely };
     let other = no_value_up_to.as_ref().unwrap_or(&centre);
     let (low, high) = ((&centre).min(other) / whole(2), (&centre).max(other) * whole(3) / whole(2));
     let step = round_step(&((&high - &low) / whole(STEPS)));
@@ -45,8 +48,9 @@ pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Cu
     let mut price = (low / &step).ceil() * &step;
     while price <= high {
         if let Some(amount) = Amount::rounded(&price, AMOUNT_DECIMALS) {
-            *close(&mut event.action)? = amount;
-            if let Ok(Derivation { factor: Some(factor), no_value, .. }) = derive(&event, settings) {
+            *close(&mut event)? = amount;
+            if let Ok(Derivation { factor: Some(factor), effects, .. }) = derive(&event, settings) {
+                let no_value = factor.is_one() && effects.iter().any(|effect| effect.no_value);
                 points.push(Point { close: amount, factor, no_value });
             }
         }
@@ -69,10 +73,21 @@ impl Curve {
     }
 }
 
+/// The one stage that depends on a close. Where two do, neither close can move alone.
+fn priced_stage(event: &Event) -> Option<usize> {
+    let is_priced = |action: &Action| action.spot().is_some() || matches!(action, Action::Merger { cash: Some(_), .. });
+    let mut priced = (0..).zip(event.actions()).filter(|(_, action)| is_priced(action)).map(|(stage, _)| stage);
+    priced.next().filter(|_| priced.next().is_none())
+}
+
 /// The closing price that the factor depends on.
-pub fn close(action: &mut Action) -> Option<&mut Amount> {
-    match action {
-        Action::Rights { spot, .. } | Action::CashDistribution { spot, .. } => Some(spot),
+pub fn close(event: &mut Event) -> Option<&mut Amount> {
+    let stage = priced_stage(event)?;
+    match &mut event.stages[stage].action {
+        Action::Rights { spot, .. }
+        | Action::SpinOffByRatio { spot, .. }
+        | Action::CashDistribution { spot, .. }
+        | Action::BuyBack { spot, .. } => Some(spot),
         Action::Merger { cash: Some(cash), .. } => Some(&mut cash.into_spot),
         _ => None,
     }

@@ -1,7 +1,5 @@
 //! Where the notices are silent, and a result had to take a view.
 
-use num_traits::One;
-
 use crate::engine::allocation::{Outcome, Treatment};
 use crate::engine::event::{Action, Method};
 
@@ -9,11 +7,18 @@ use crate::engine::event::{Action, Method};
 pub enum Assumption {
     StandardFormula,
     StandardMethod,
+    OneRounding,
+    ExchangeRate,
+    Basket,
+    Rename,
+    CloseOut,
+    BasketCloseOut,
     NoValue,
     EveryRow,
     Netting,
     SidesApart,
     SpinOffContracts,
+    ParentStrikes,
     RoundingGoverns,
     WholeEntitlement,
     CfdsNotNominated,
@@ -27,27 +32,44 @@ pub fn assumptions(outcome: &Outcome) -> Vec<Assumption> {
     let Outcome { event, settings, book, derivation, blocks, plans, .. } = outcome;
     let any = |treatment| blocks.iter().any(|block| block.treatment == treatment);
     let (recounted, granted) = (any(Treatment::Recounted), any(Treatment::Granted));
-    let from_notice = matches!(event.action, Action::Rights { .. } | Action::SpinOff { .. });
+    let has = |is: fn(&Action) -> bool| event.actions().any(is);
+    let options_granted = blocks.iter().any(|block| {
+        block.treatment == Treatment::Granted && outcome.old_series(outcome.lot(block).series).strike.is_some()
+    });
     let cfds_stay = !settings.principal.is_empty()
         && event.method() == Method::Size
         && blocks.iter().any(|block| {
             block.treatment == Treatment::Recounted && outcome.nominated[outcome.lot(block).member as usize]
         });
-    let published = matches!(event.action, Action::Factor { .. });
-    let rights_by_count = matches!(event.action, Action::Rights { .. }) && event.method() == Method::Positions;
+    let published = has(|action| matches!(action, Action::Factor { .. } | Action::Unpriced { .. }));
+    let standard = has(|action| {
+        action.has_factor()
+            && !matches!(
+                action,
+                Action::Rights { .. } | Action::Factor { .. } | Action::Unpriced { .. } | Action::Rename { .. }
+            )
+    });
+    let rights_by_count = has(|action| matches!(action, Action::Rights { .. })) && event.method() == Method::Positions;
     let candidates = [
-        (Assumption::StandardFormula, !from_notice && !published),
+        (Assumption::StandardFormula, standard),
         (Assumption::StandardMethod, published || rights_by_count),
-        (Assumption::NoValue, derivation.no_value && outcome.factor().is_some_and(One::is_one)),
+        (Assumption::OneRounding, event.stages.len() > 1),
+        (Assumption::ExchangeRate, event.stages.iter().any(|stage| stage.rate.is_some())),
+        (Assumption::Basket, derivation.is_basket()),
+        (Assumption::Rename, has(|action| matches!(action, Action::Rename { .. }))),
+        (Assumption::CloseOut, derivation.close_out().is_some()),
+        (Assumption::BasketCloseOut, derivation.is_basket() && derivation.close_out().is_some()),
+        (Assumption::NoValue, derivation.worthless().next().is_some()),
         (Assumption::EveryRow, event.underlying.is_empty() && book.rows > 0),
         (Assumption::Netting, book.combined > 0),
         (Assumption::SidesApart, recounted || granted),
         (Assumption::SpinOffContracts, granted),
+        (Assumption::ParentStrikes, options_granted),
         (Assumption::RoundingGoverns, granted && !settings.whole_entitlement),
         (Assumption::WholeEntitlement, granted && settings.whole_entitlement),
         (Assumption::CfdsNotNominated, cfds_stay),
-        (Assumption::RatioRounding, derivation.working.value("R").is_some() && event.final_factor.is_none()),
-        (Assumption::SizeRounding, !outcome.sizes.is_empty()),
+        (Assumption::RatioRounding, derivation.working.value("R").is_some() && !event.has_final_factor()),
+        (Assumption::SizeRounding, !outcome.sizes.is_empty() || derivation.is_basket()),
         (Assumption::StrikeRounding, plans[0].strikes.iter().any(Option::is_some)),
     ];
     candidates.into_iter().filter_map(|(assumption, used)| used.then_some(assumption)).collect()

@@ -1,26 +1,23 @@
 //! What a person should look at before relying on a result.
 
-use num_traits::One;
-
+use super::doubt::{self, Doubt};
 use crate::engine::allocation::{Outcome, Treatment};
 use crate::engine::book::codes::same_code;
 use crate::engine::book::contract;
-use crate::engine::event::{Action, Method};
+use crate::engine::event::Method;
 use crate::engine::exact::Amount;
 
-/// Two prices this many times apart are more likely cents against rand than both right.
-const SUSPECT_MULTIPLE: i128 = 20;
 /// How many cases a warning names. The views list them all.
 pub const NAMED: usize = 3;
 
 #[derive(Clone, Debug)]
 pub enum Warning {
-    NoValue,
-    UnitSuspect {
-        what: &'static str,
-        amount: Amount,
-        close: Amount,
-    },
+    /// A term of one stage may be mistyped.
+    Doubt(Doubt),
+    /// The stage whose rights or buy-back are worth nothing.
+    NoValue(usize),
+    /// The event names no share, and these are in the book.
+    SeveralShares(Cases<String>),
     NothingMatched,
     /// Series that were left alone although their codes contain the share's.
     SimilarCode(Cases<u32>),
@@ -60,8 +57,9 @@ impl<T> Cases<T> {
 impl Warning {
     pub fn code(&self) -> &'static str {
         match self {
-            Self::NoValue => "no_value",
-            Self::UnitSuspect { .. } => "unit_suspect",
+            Self::Doubt(doubt) => doubt.code(),
+            Self::NoValue(_) => "no_value",
+            Self::SeveralShares(_) => "several_shares",
             Self::NothingMatched => "nothing_matched",
             Self::SimilarCode(_) => "similar_code",
             Self::Tie(_) => "tie",
@@ -74,12 +72,11 @@ impl Warning {
     }
 }
 
+/// Doubts about the terms come first: they may explain the rest.
 pub fn warnings(outcome: &Outcome) -> Vec<Warning> {
-    let no_value = outcome.derivation.no_value && outcome.factor().is_some_and(One::is_one);
     let ties = outcome.blocks.iter().enumerate().filter(|(_, block)| block.allocation.tied > 0).map(|(index, _)| index);
     let found = [
-        no_value.then_some(Warning::NoValue),
-        unit_suspect(outcome),
+        several_shares(outcome).map(Warning::SeveralShares),
         (outcome.totals.affected == 0 && !outcome.book.lots.is_empty()).then_some(Warning::NothingMatched),
         similar_codes(outcome).map(Warning::SimilarCode),
         Cases::of(ties).map(Warning::Tie),
@@ -89,27 +86,14 @@ pub fn warnings(outcome: &Outcome) -> Vec<Warning> {
         strike_collisions(outcome).map(Warning::StrikeCollision),
         unused_nominations(outcome).map(Warning::NominationUnused),
     ];
-    found.into_iter().flatten().collect()
+    let doubts = doubt::doubts(outcome).into_iter().map(Warning::Doubt);
+    doubts.chain(outcome.derivation.worthless().map(Warning::NoValue)).chain(found.into_iter().flatten()).collect()
 }
 
-fn unit_suspect(outcome: &Outcome) -> Option<Warning> {
-    let dwarfs = |a: Amount, b: Amount| a.units() >= SUSPECT_MULTIPLE * b.units();
-    let lowest_strike = |close: Amount| {
-        let mut strikes = outcome.book.series.strikes.iter().zip(&outcome.plans[0].strikes);
-        let (&lowest, _) = strikes.find(|(_, new)| new.is_some())?;
-        dwarfs(lowest, close).then_some(("lowest strike", lowest, close))
-    };
-    let (what, amount, close) = match outcome.event.action {
-        Action::Rights { price, spot, .. } if dwarfs(price, spot) || dwarfs(spot, price) => {
-            ("offer price", price, spot)
-        }
-        Action::Rights { spot, .. } | Action::CashDistribution { spot, .. } => lowest_strike(spot)?,
-        Action::Merger { cash: Some(cash), .. } if dwarfs(cash.per_share, cash.into_spot) => {
-            ("cash per share", cash.per_share, cash.into_spot)
-        }
-        _ => return None,
-    };
-    Some(Warning::UnitSuspect { what, amount, close })
+fn several_shares(outcome: &Outcome) -> Option<Cases<String>> {
+    let shares = outcome.event.underlying.is_empty().then(|| contract::shares(&outcome.book))?;
+    let several = shares.iter().any(|share| share.is_plainly_not(&shares[0]));
+    Cases::of(shares.into_iter().filter(|_| several).map(|share| share.code))
 }
 
 fn similar_codes(outcome: &Outcome) -> Option<Cases<u32>> {

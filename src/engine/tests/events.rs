@@ -2,7 +2,7 @@
 
 use super::support::*;
 use crate::engine::exact::{fixed, whole};
-use crate::engine::{Assumption, Event, Method, Settings, adjust, assumptions};
+use crate::engine::{Assumption, Method, Settings, adjust, assumptions};
 
 const MIXED: [Row<'_>; 4] =
     [("M", "A", "OTHQ", 8), ("M", "A", "XYZ cfd x1", 10), ("M", "A", "XYZQ", 10), ("M", "A", "XYZQ call 32", -7)];
@@ -15,7 +15,7 @@ fn by_size_only_cfds_change_in_number() {
 
 #[test]
 fn by_positions_no_size_changes() {
-    let event = Event { method: Some(Method::Positions), ..one_for_four() };
+    let event = by(Method::Positions, one_for_four());
     let lines = ["M A OTHQ: 8", "M A XYZ cfd x1: 11", "M A XYZQ: 11", "M A XYZQ call 29.87: -8"];
     assert_eq!(after(&run(&event, &book(&MIXED))), lines);
 }
@@ -68,7 +68,7 @@ fn sizes_strikes_and_the_new_code_follow_the_settings() {
 
 #[test]
 fn the_exchanges_final_factor_replaces_the_computed_one() {
-    let outcome = run(&Event { final_factor: Some(amount("1.07")), ..one_for_four() }, &lot(&[1]));
+    let outcome = run(&finally("1.07", one_for_four()), &lot(&[1]));
     assert_eq!(after(&outcome), ["M C0 XYZQ x107: 1"]);
     assert_eq!(outcome.derivation.replaced, Some(whole(15) / whole(14)));
 }
@@ -86,5 +86,46 @@ fn a_result_lists_only_the_assumptions_that_it_used() {
     assert_eq!(used(one_for_four(), &MIXED), [SidesApart, SizeRounding, StrikeRounding]);
     assert_eq!(used(rights("1", "4", "20", "20"), &MIXED), [NoValue]);
     assert_eq!(used(split("1", "2"), &MIXED[2..3]), [StandardFormula, SidesApart]);
-    assert_eq!(used(spin_off(&[("NEW", "1", "2")]), &MIXED), [SidesApart, SpinOffContracts, RoundingGoverns]);
+    assert_eq!(
+        used(spin_off(&[("NEW", "1", "2")]), &MIXED),
+        [SidesApart, SpinOffContracts, ParentStrikes, RoundingGoverns]
+    );
+}
+
+#[test]
+fn a_buy_back_above_the_close_lowers_the_price_of_what_is_left() {
+    // A fifth goes at 70, which leaves (50 − 14) ÷ 0.8 = 45, and a factor of 10/9.
+    let outcome = run(&buy_back("20", "70", "50"), &book(&[("M", "A", "XYZQ put 60", -27)]));
+    assert_eq!(after(&outcome), ["M A XYZQ put 54: -30"]);
+}
+
+#[test]
+fn a_new_name_moves_positions_and_rounds_nothing() {
+    let rows = [("M", "A", "XYZQ call 7.125 x101.23456", 3), ("M", "A", "XYZ cfd x1", -2), ("M", "A", "OTHQ", 1)];
+    let moved = ["M A NEW cfd x1: -2", "M A NEWQ call 7.125 x101.23456: 3", "M A OTHQ: 1"];
+    assert_eq!(after(&run(&by_size(rename()), &book(&rows))), moved);
+}
+
+#[test]
+fn a_basket_delivers_each_company_for_each_size() {
+    let rows = [("M", "A", "XYZQ call 40", 3), ("M", "A", "XYZ cfd x1", -2), ("M", "A", "OTHQ x10", 1)];
+    let outcome = run(&basket("2", "3"), &book(&rows));
+    assert_eq!(after(&outcome), ["M A OTHQ x10: 1", "M A XYZ cfd x1: -2", "M A XYZQ call 40: 3"]);
+    assert_eq!(baskets(&outcome), ["1 XYZ + 0.6667 AAA", "100 XYZ + 66.6667 AAA"]);
+    assert_eq!(baskets(&run(&basket("1", "4"), &book(&[]))), ["100 XYZ + 25 AAA"]);
+}
+
+#[test]
+fn a_close_out_pays_options_their_intrinsic_value() {
+    let rows = [
+        ("M", "A", "XYZQ", 5),
+        ("M", "A", "XYZQ call 30.25 x101.7735", -3),
+        ("M", "A", "XYZQ call 45", 2),
+        ("M", "A", "XYZQ put 45", 2),
+        ("M", "A", "OTHQ", 1),
+    ];
+    let outcome = run(&close_out("41.50"), &book(&rows));
+    assert_eq!(after(&outcome), ["M A OTHQ: 1"]);
+    assert_eq!(settled(&outcome), ["5: -", "-3: -3434.855625", "2: 0", "2: 700"]);
+    assert_eq!((outcome.totals.contracts_before, outcome.totals.contracts_after), (12, 0));
 }

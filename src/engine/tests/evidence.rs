@@ -2,7 +2,7 @@
 
 use super::support::*;
 use crate::engine::exact::{fixed, trimmed, whole};
-use crate::engine::{Event, Exposure, Hedge, Ledger, Outcome, Standings, adjust};
+use crate::engine::{Exposure, Hedge, Ledger, Outcome, Standings, adjust};
 
 /// Of the longs: before, after, and what sizes, counts, the factor and strikes moved.
 fn value_check(outcome: &Outcome) -> Option<[String; 6]> {
@@ -27,7 +27,7 @@ fn a_strike_that_rounds_up_favours_the_holder_of_a_put() {
 
 #[test]
 fn a_published_factor_moves_value_of_its_own() {
-    let outcome = run(&Event { final_factor: Some(amount("1.07")), ..one_for_four() }, &lot(&[10]));
+    let outcome = run(&finally("1.07", one_for_four()), &lot(&[10]));
     assert_eq!(value_check(&outcome).unwrap(), ["30000", "29960", "0", "0", "-40", "0"]);
 }
 

@@ -5,17 +5,24 @@ use std::collections::BTreeMap;
 use num_traits::{One, Signed, Zero};
 use proptest::prelude::*;
 
-use super::arbitrary::{events, events_at_the_limits, rows, rows_at_the_limits, seeded, settings};
+use super::arbitrary::{any_amount, events, events_at_the_limits, rows, rows_at_the_limits, seeded, settings, singles};
 use super::support::*;
 use crate::engine::exact::{Exact, whole};
 use crate::engine::journal::Step;
 use crate::engine::reconcile::reconcile;
 use crate::engine::{
-    Action, Event, Exposure, Hedge, Ledger, Method, Outcome, Settings, Treatment, adjust, warnings, what_if,
+    Action, Amount, Event, Exposure, Hedge, Ledger, Method, Outcome, Refusal, Settings, Treatment, adjust, warnings,
+    what_if,
 };
 
 fn outcomes() -> impl Strategy<Value = Outcome> {
-    (events(), settings(), rows()).prop_map(|(event, settings, rows)| adjust(&event, &settings, &book(&rows)).unwrap())
+    let adjusted =
+        |(event, settings, rows): (Event, Settings, Vec<Row<'_>>)| match adjust(&event, &settings, &book(&rows)) {
+            // A size of 1 can hold less of a new company than whole sizes show.
+            Err(Refusal::SizeRoundsToZero { .. }) => None,
+            result => Some(result.unwrap()),
+        };
+    (events(), settings(), rows()).prop_filter_map("a size rounds to zero", adjusted)
 }
 
 /// What the accounts of each allocated lot get, against what they are entitled to.
@@ -52,7 +59,8 @@ proptest! {
     #[test]
     fn accounts_get_a_floor_or_ceiling_and_add_up_to_the_members_rounded_total(outcome in outcomes()) {
         check_allocations(&outcome);
-        let gross: u64 = outcome.movements().map(|movement| movement.after.unsigned_abs()).sum();
+        let affected = outcome.movements().filter(|movement| movement.block.treatment != Treatment::NotAffected);
+        let gross: u64 = affected.map(|movement| movement.remaining().unsigned_abs()).sum();
         prop_assert_eq!(gross, outcome.totals.contracts_after);
     }
 
@@ -79,7 +87,7 @@ proptest! {
 
     #[test]
     fn a_factor_of_one_changes_nothing(rows in rows(), settings in settings(), size_method: bool) {
-        let event = Event { method: size_method.then_some(Method::Size), ..factor("1") };
+        let event = by(if size_method { Method::Size } else { Method::Positions }, factor("1"));
         let outcome = adjust(&event, &settings, &book(&rows)).unwrap();
         for movement in outcome.movements() {
             prop_assert_eq!((movement.new_account, movement.after), (movement.account, movement.held));
@@ -89,18 +97,28 @@ proptest! {
     }
 
     #[test]
-    fn notional_is_preserved_before_rounding(event in events()) {
-        let outcome = run(&Event { final_factor: None, ..event }, &book(&[]));
-        let [before, after] = match outcome.event.action {
+    fn notional_is_preserved_before_rounding(event in singles()) {
+        let outcome = run(&event.without_final_factors(), &book(&[]));
+        let rate = event.stages[0].rate.map_or(whole(1), Amount::exact);
+        let [before, after] = match event.stages[0].action.clone() {
             Action::Rights { held, new, price, spot, excluded } => {
                 let cum = spot.exact() - excluded.exact();
                 [cum.clone(), (cum * held.exact() + new.exact() * price.exact()) / (held.exact() + new.exact())]
             }
             Action::CashDistribution { spot, amount, ordinary } => {
-                [spot.exact() - ordinary.exact(), spot.exact() - ordinary.exact() - amount.exact()]
+                let cum = spot.exact() - ordinary.exact() * &rate;
+                [cum.clone(), cum - amount.exact() * rate]
+            }
+            Action::SpinOffByRatio { spot, cash, legs } => {
+                let (leg, close) = &legs[0];
+                [spot.exact(), spot.exact() - cash.exact() * rate - close.exact() * leg.new.exact() / leg.held.exact()]
+            }
+            Action::BuyBack { percent, price, spot } if price > spot => {
+                let [bought, kept] = [percent.exact(), whole(100) - percent.exact()];
+                [spot.exact(), (whole(100) * spot.exact() - bought * price.exact()) / kept]
             }
             Action::Merger { held, new, cash: Some(cash), .. } => {
-                [new.exact() / held.exact() * cash.into_spot.exact() + cash.per_share.exact(), cash.into_spot.exact()]
+                [new.exact() / held.exact() * cash.into_spot.exact() + cash.per_share.exact() * rate, cash.into_spot.exact()]
             }
             _ => return Err(TestCaseError::reject("the event has no price")),
         };
@@ -128,7 +146,7 @@ proptest! {
         let entries = outcome.movements().flat_map(|movement| {
             let (old, new) = (outcome.old_series(movement.lot.series), outcome.new_series(movement.block));
             movement.entries(outcome.replaces_series(movement.block)).into_iter().flatten().map(move |entry| {
-                let series = if entry.step == Step::Open { new } else { old };
+                let series = if entry.step == Step::CloseOut { old } else { new };
                 (key(movement.lot.member, entry.account, series), entry.quantity)
             })
         });
@@ -138,7 +156,9 @@ proptest! {
     }
 
     #[test]
-    fn the_hedge_needs_exactly_no_cash(event in prop_oneof![events(), events_at_the_limits()]) {
+    fn the_hedge_needs_exactly_no_cash(terms in prop::array::uniform4(any_amount())) {
+        let [held, new, price, spot] = terms;
+        let event = event(Action::Rights { held, new, price, spot, excluded: Amount::ZERO });
         let outcome = adjust(&event, &Settings::default(), &book(&[]));
         let hedge = outcome.ok().and_then(|outcome| Hedge::per_share(&outcome.derivation));
         let Some(hedge) = hedge else { return Err(TestCaseError::reject("there are no rights with value")) };

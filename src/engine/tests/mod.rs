@@ -9,6 +9,7 @@ mod positions;
 mod published;
 mod reconcile;
 mod refusals;
+mod sequences;
 mod support;
 mod warnings;
 mod what_if;

@@ -1,8 +1,8 @@
-//! Figures that the JSE, Eurex and Standard Bank published.
+//! Figures that exchanges and companies published.
 
 use super::support::*;
-use crate::engine::exact::fixed;
-use crate::engine::{Event, Settings, adjust, new_strike, warnings};
+use crate::engine::exact::{fixed, whole};
+use crate::engine::{Action, Event, Settings, adjust, new_strike, warnings};
 
 /// JSE Market Notice 212/2018, tables 1 and 2.
 #[test]
@@ -126,4 +126,46 @@ fn standard_bank_on_its_warrants_in_the_prosus_capitalisation_issue_of_2023() {
     let adjusted = |old| new_strike(amount(old), outcome.factor().unwrap(), &outcome.settings).unwrap();
     let strikes = ["1180", "1250", "1340", "1450", "1525"].map(adjusted);
     assert_eq!(strikes, ["541.38", "573.50", "614.79", "665.26", "699.67"].map(amount));
+}
+
+#[test]
+fn eurex_on_the_compass_repayment_and_consolidation_of_2017() {
+    let day = sequence([by_size(dividend("61", "0", "1674")), split("26", "25")]);
+    let settings = Settings { ratio_decimals: Some(8), strike_step: 1.into(), ..Settings::default() };
+    let calls = ["XYZQ call 720 x1000", "XYZQ call 1700 x1000", "XYZQ call 2800 x1000"].map(|call| ("M", "A", call, 1));
+    let adjusted = ["722", "1704", "2806"].map(|strike| format!("M A XYZQ call {strike} x997.9017: 1"));
+    assert_eq!(after(&adjust(&day, &settings, &book(&calls)).unwrap()), adjusted);
+}
+
+#[test]
+fn eurex_on_the_stellantis_distribution_of_faurecia_in_2021() {
+    let event = by_ratio("15.436", "0.096677", &[["0.017029", "1", "46.51"]]);
+    as_eurex(event.clone(), ("174.2", "184.8419"), &[("5.05", "4.76")]);
+    as_eurex(event, ("500", "530.545"), &[("5.05", "4.76")]);
+}
+
+#[test]
+fn eurex_on_its_ratio_for_the_bayer_rights_issue_of_2018() {
+    let event = by_size(event(Action::Factor { value: amount("0.98409496"), inverse: true }));
+    assert_eq!(after(&run(&event, &lot(&[1]))), ["M C0 XYZQ x101.6162: 1"]);
+}
+
+#[test]
+fn the_asx_on_the_south32_dividends_of_2022_in_us_dollars() {
+    let event = by_size(at_rate("1.475279", dividend("0.03", "0.14", "4.2827")));
+    assert_eq!(after(&run(&event, &lot(&[1]))), ["M C0 XYZQ x101.0977: 1"]);
+}
+
+/// The company put its offer price at 32.48% below the theoretical ex-rights price, at a close of R27.39.
+#[test]
+fn pick_n_pay_on_the_discount_of_its_rights_offer_of_2024() {
+    let outcome = run(&rights("51.11", "100", "15.86", "27.39"), &book(&[]));
+    let top = outcome.derivation.working.value("TOP").unwrap();
+    assert_eq!(fixed(&((top - amount("15.86").exact()) / top * whole(100)), 2), "32.48");
+}
+
+/// The close on LDT is from the press. The size was worked out separately: the JSE's own is not known.
+#[test]
+fn pick_n_pay_at_its_close_on_ldt() {
+    assert_eq!(after(&run(&rights("51.11", "100", "15.86", "28.50"), &lot(&[10]))), ["M C0 XYZQ x117.6482: 10"]);
 }

@@ -14,6 +14,10 @@ fn terms_that_leave_no_share_are_refused_at_their_field() {
         (dividend("1", "5", "5"), Refusal::OrdinaryLeavesNoPrice, "ordinary"),
         (dividend("4", "1", "5"), Refusal::AmountLeavesNoPrice, "amount"),
         (merger("0", "1", Some(("50", "40"))), Refusal::AllCash, "new"),
+        (at_rate("20", dividend("0.25", "0", "5")), Refusal::AmountLeavesNoPrice, "amount"),
+        (by_ratio("30", "5", &[["1", "2", "30"], ["1", "1", "10"]]), Refusal::UnbundlingLeavesNoPrice, "spot"),
+        (buy_back("100", "20", "30"), Refusal::WholeBuyBack, "percent"),
+        (buy_back("50", "60", "30"), Refusal::BuyBackLeavesNoPrice, "price"),
     ];
     for (event, expected, term) in cases {
         assert_eq!(expected.term(), Some(term));
@@ -52,4 +56,25 @@ fn results_past_the_limits_are_refused() {
     // Within the limit one by one, and past it together.
     let twice = spin_off(&[("AAA", "5000000", "1"), ("BBB", "5000000", "1")]);
     assert_eq!(refusal(twice, "XYZQ", 1_000_000_000), Some(Refusal::TooManyContracts));
+}
+
+#[test]
+fn a_bad_order_is_refused_at_the_event_that_is_out_of_place() {
+    let place = |events: [Event; 2]| refusal(sequence(events), "XYZQ", 1).map(|why| (why.stage(), why.term().unwrap()));
+    for first in [spin_off(&[("AAA", "1", "2")]), basket("1", "2")] {
+        assert_eq!(place([split("1", "2"), first.clone()]), Some((1, "kind")));
+        assert_eq!(place([first, split("1", "2")]), None);
+    }
+    for last in [merger("1", "2", None), rename(), close_out("10")] {
+        assert_eq!(place([last.clone(), split("1", "2")]), Some((0, "kind")));
+        assert_eq!(place([split("1", "2"), last]), None);
+    }
+    assert_eq!(place([split("1", "2"), by_ratio("30", "0", &[["1", "2", "10"]])]), None);
+    assert_eq!(place([split("1", "2"), dividend("5", "0", "5")]), Some((1, "amount")));
+}
+
+#[test]
+fn no_part_of_a_basket_may_round_to_zero() {
+    let part = Refusal::SizeRoundsToZero { size: amount("1"), decimals: 4 };
+    assert_eq!(refusal(basket("1", "20001"), "XYZ cfd x1", 1), Some(part));
 }

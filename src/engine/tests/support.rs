@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::engine::{
     Account, Action, Amount, Book, BookBuilder, Cash, Date, Event, Instrument, Leg, Method, Outcome, Position, Series,
-    Settings, adjust,
+    Settings, Stage, adjust, exact, exercise_value,
 };
 
 /// Member, client, series and position. No client is the member's own account.
@@ -97,17 +97,53 @@ pub fn counts(outcome: &Outcome) -> Vec<i64> {
     outcome.movements().map(|movement| movement.after).collect()
 }
 
+/// What each size of contract delivers.
+pub fn baskets(outcome: &Outcome) -> Vec<String> {
+    let part = |(code, shares): &(String, Amount)| format!("{shares} {code}");
+    outcome.baskets.iter().map(|basket| basket.parts.iter().map(part).collect::<Vec<_>>().join(" + ")).collect()
+}
+
+/// Each position that a close-out ends, and what it receives.
+pub fn settled(outcome: &Outcome) -> Vec<String> {
+    let (book, price) = (outcome.settled_book(), outcome.derivation.close_out().unwrap());
+    let line = |position: Position| {
+        let value = exercise_value(&book.series.get(position.series), position.count, price);
+        format!("{}: {}", position.count, value.map_or("-".to_owned(), |value| exact::trimmed(&value, 28)))
+    };
+    book.positions().map(line).collect()
+}
+
 pub fn run(event: &Event, book: &Arc<Book>) -> Outcome {
     adjust(event, &Settings::default(), book).unwrap()
 }
 
 /// On the share XYZ.
 pub fn event(action: Action) -> Event {
-    Event { underlying: "XYZ".to_owned(), action, method: None, final_factor: None }
+    Event { underlying: "XYZ".to_owned(), stages: vec![Stage { action, method: None, final_factor: None, rate: None }] }
+}
+
+/// On one day, in this order.
+pub fn sequence(events: impl IntoIterator<Item = Event>) -> Event {
+    Event { underlying: "XYZ".to_owned(), stages: events.into_iter().flat_map(|event| event.stages).collect() }
+}
+
+pub fn by(method: Method, mut event: Event) -> Event {
+    event.stages[0].method = Some(method);
+    event
 }
 
 pub fn by_size(event: Event) -> Event {
-    Event { method: Some(Method::Size), ..event }
+    by(Method::Size, event)
+}
+
+pub fn finally(factor: &str, mut event: Event) -> Event {
+    event.stages[0].final_factor = Some(amount(factor));
+    event
+}
+
+pub fn at_rate(rate: &str, mut event: Event) -> Event {
+    event.stages[0].rate = Some(amount(rate));
+    event
 }
 
 pub fn rights(new: &str, held: &str, price: &str, spot: &str) -> Event {
@@ -132,7 +168,7 @@ pub fn spin_off(legs: &[(&str, &str, &str)]) -> Event {
 }
 
 pub fn factor(value: &str) -> Event {
-    event(Action::Factor { value: amount(value) })
+    event(Action::Factor { value: amount(value), inverse: false })
 }
 
 pub fn dividend(paid: &str, ordinary: &str, spot: &str) -> Event {
@@ -151,6 +187,31 @@ pub fn split(old: &str, new: &str) -> Event {
 pub fn merger(new: &str, held: &str, cash: Option<(&str, &str)>) -> Event {
     let cash = cash.map(|(per_share, close)| Cash { per_share: amount(per_share), into_spot: amount(close) });
     event(Action::Merger { into: "NEW".to_owned(), held: amount(held), new: amount(new), cash })
+}
+
+pub fn basket(new: &str, held: &str) -> Event {
+    event(Action::Basket { legs: vec![Leg { underlying: "AAA".into(), new: amount(new), held: amount(held) }] })
+}
+
+/// Each company's new, held and close.
+pub fn by_ratio(spot: &str, cash: &str, legs: &[[&str; 3]]) -> Event {
+    let leg = |leg: &[&str; 3]| {
+        let [new, held, close] = leg.map(amount);
+        (Leg { underlying: "AAA".into(), new, held }, close)
+    };
+    event(Action::SpinOffByRatio { spot: amount(spot), cash: amount(cash), legs: legs.iter().map(leg).collect() })
+}
+
+pub fn buy_back(percent: &str, price: &str, spot: &str) -> Event {
+    event(Action::BuyBack { percent: amount(percent), price: amount(price), spot: amount(spot) })
+}
+
+pub fn rename() -> Event {
+    event(Action::Rename { into: "NEW".to_owned() })
+}
+
+pub fn close_out(price: &str) -> Event {
+    event(Action::CloseOut { price: amount(price) })
 }
 
 pub fn nominating(member: &str) -> Settings {

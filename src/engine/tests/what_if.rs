@@ -43,7 +43,7 @@ fn closes_that_would_be_refused_are_left_out() {
 
 #[test]
 fn the_curve_ignores_the_exchanges_final_factor() {
-    let settled = Event { final_factor: Some(amount("1.07")), ..one_for_four() };
+    let settled = finally("1.07", one_for_four());
     assert_eq!(around_the_close(&settled), around_the_close(&one_for_four()));
 }
 

@@ -1,6 +1,7 @@
 //! Reports made from a link's terms and a table, as a user would make them.
 
 mod arrange;
+mod prose;
 mod why;
 
 use std::sync::Arc;

@@ -61,6 +61,21 @@ fn a_spin_off_says_which_reading_it_took() {
 }
 
 #[test]
+fn a_sequence_shows_the_factors_that_it_joined() {
+    let reasons = reasons("kind=bonus&new=1&held=2&then1.kind=split&then1.old=2&then1.new=5", "M,A,XYZQ,3");
+    assert_says(&reasons[0], &["1.5 × 2.5, are applied as one", "3 × 3.75 = 11.25", "rounded to 11."]);
+}
+
+#[test]
+fn a_basket_and_a_take_over_say_what_the_holder_gets() {
+    let basket = "kind=spin_off&underlying=XYZ&treatment=basket&leg1.underlying=NEW&leg1.new=1&leg1.held=3";
+    assert_says(&reasons(basket, "M,A,XYZQ,3")[0], &["delivers 100 XYZ and 33.3333 NEW shares"]);
+    let settled = reasons("kind=close_out&price=52.50", "M,A,XYZQ,3\nM,A,XYZQ 50C,-4");
+    assert_says(&settled[0], &["settles at R52.50"]);
+    assert_says(&settled[1], &["R2.50 a share", "4 × 100 shares", "R1,000.00 to pay"]);
+}
+
+#[test]
 fn a_chosen_position_is_found_again_when_a_tie_shifts_the_rows() {
     let book = "member,client,position\nM,A,1\nM,B,1\nN,C,4";
     let (before, after) = (report("kind=factor&value=2", book), report("kind=factor&value=1.5", book));

@@ -4,8 +4,8 @@ use crate::engine::reconcile::{self, Break, Reconciliation};
 use crate::engine::{Position, Series};
 use crate::problem::Checked;
 use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns};
-use crate::report::{Cell, Column, Report, Row, Table};
-use crate::table::{Reading, Role};
+use crate::report::{Cell, Column, Remark, Report, Row, Table};
+use crate::table::{Reading, Role, UNSURE};
 use crate::words;
 
 #[derive(Clone)]
@@ -13,6 +13,8 @@ pub struct Reconciled {
     pub agreed: usize,
     /// The verdict, and what was taken for granted to reach it.
     pub summary: String,
+    /// The preview's, and then the booked table's.
+    pub warnings: Vec<Remark>,
     pub breaks: Table,
 }
 
@@ -31,10 +33,18 @@ impl Reconciled {
         if !has_sizes {
             summary += " Sizes are not compared: the booked table has no size column.";
         }
-        for note in booked.notes.iter().filter(|note| note.warning) {
-            summary += &format!(" {}", note.message);
+        // "No breaks" proves little while either table may have been misread.
+        for question in report.questions() {
+            summary += &format!(" In the preview's table: {}", question.message);
         }
-        Ok(Self { agreed: result.agreed, breaks: table(result, &summary), summary })
+        let mut warnings = report.warnings();
+        let noted = booked.notes.iter().filter(|note| note.warning).map(|note| (note.code, &note.message));
+        for (code, message) in booked.questions.iter().map(|question| (UNSURE, &question.message)).chain(noted) {
+            let message = format!("In the booked table: {message}");
+            summary += &format!(" {message}");
+            warnings.push(Remark { code, message, field: None });
+        }
+        Ok(Self { agreed: result.agreed, warnings, breaks: table(result, &summary), summary })
     }
 }
 

@@ -11,7 +11,7 @@ use crate::report::names::{holder_cells, holder_columns, series_cells, series_co
 use crate::report::{Cell, Column, Report, Row, Table};
 
 const NO_PRICE: &str = "Value can be checked only where an adjustment has a share price among its terms.";
-const NO_HEDGE: &str = "A hedge is worked out only for a rights issue whose rights have value.";
+const NO_HEDGE: &str = "A hedge is worked out only for a rights issue whose rights have value, alone on its ex-date.";
 
 const VALUE: [Column; 6] = [
     Column::number("before", "Notional before"),
@@ -23,7 +23,7 @@ const VALUE: [Column; 6] = [
 ];
 
 fn value_columns(report: &Report) -> [Column; 6] {
-    let inexact = report.outcome.settings.ratio_decimals.is_some() || report.outcome.event.final_factor.is_some();
+    let inexact = report.outcome.settings.ratio_decimals.is_some() || report.outcome.event.has_final_factor();
     VALUE.map(|column| column.shown_if(inexact || column.key != "by_factor"))
 }
 
@@ -41,8 +41,15 @@ pub fn value_check(report: &Arc<Report>) -> Table {
         .filter(|_| outcome.totals.affected > 0)
         .filter_map(|(side, all)| Some((side, all.check(outcome)?)));
     let checks: Vec<(&str, ValueCheck)> = checks.collect();
-    let about = "In rand. Notional is count × size × share price, and only rounding moves it. \
-                 Strike rounding stands apart: it is what the holder gains on exercise.";
+    let mut about = "In rand. Notional is count × size × share price, and only rounding moves it. \
+                     Strike rounding stands apart: it is what the holder gains on exercise."
+        .to_owned();
+    if outcome.plans.len() > 1 || outcome.derivation.is_basket() {
+        about += " What is unbundled has no price here, and is left out.";
+    }
+    if outcome.derivation.close_out().is_some() {
+        about += " Notional after is what the take-over settles.";
+    }
     let columns: [&[Column]; 2] = [&[Column::text("side", "Side")], &value_columns(report)];
     let table = Table::new("Value check", about, &columns, checks.len(), move |index, visit| {
         let (side, check) = &checks[index];
@@ -173,5 +180,5 @@ pub fn what_if_table(curve: Option<Curve>) -> Table {
             visit(Row::of(&[Cell::Price(point.close), Cell::Number(&point.factor, 12), note]));
         },
     );
-    table.or_else("This event's factor does not depend on a closing price.")
+    table.or_else("A curve needs a factor that depends on just one closing price.")
 }

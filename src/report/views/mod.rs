@@ -4,6 +4,7 @@ mod allocation;
 mod breaks;
 mod evidence;
 mod positions;
+mod settlement;
 mod working;
 
 use std::sync::Arc;
@@ -13,6 +14,7 @@ pub use allocation::{allocation, member_totals};
 pub use breaks::Reconciled;
 pub use evidence::{hedge, hedge_by_account, open_interest, value_by_account, value_check, what_if, what_if_table};
 pub use positions::{after, journal, positions};
+pub use settlement::{deliverables, settlement};
 pub use working::{remarks, steps, strikes, terms, working};
 
 pub type Build = fn(&Arc<Report>) -> Table;
@@ -23,10 +25,19 @@ pub struct View {
     pub build: Build,
     /// It grows with the book.
     pub long: bool,
+    /// Tells the events that have it, where most do not.
+    pub only_for: Option<fn(&Report) -> bool>,
+}
+
+impl View {
+    /// Whether it is a part of this event's answer, as the settlement is of a close-out's.
+    pub fn is_own(&self, report: &Report) -> bool {
+        self.only_for.is_some_and(|applies| applies(report))
+    }
 }
 
 const fn view(key: &'static str, build: Build, long: bool) -> View {
-    View { key, build, long }
+    View { key, build, long, only_for: None }
 }
 
 /// What a report opens with.
@@ -34,6 +45,14 @@ pub const PREFACE: [Build; 3] = [terms, working, remarks];
 
 pub const ALL: &[View] = &[
     view("positions", positions, true),
+    View {
+        only_for: Some(|report| report.outcome.derivation.close_out().is_some()),
+        ..view("settlement", settlement, true)
+    },
+    View {
+        only_for: Some(|report| report.outcome.derivation.is_basket()),
+        ..view("deliverables", deliverables, false)
+    },
     view("member_totals", member_totals, true),
     view("allocation", allocation, true),
     view("strikes", strikes, false),

@@ -3,17 +3,22 @@
 use std::sync::Arc;
 
 use super::NO_POSITIONS;
-use crate::engine::journal::Step;
-use crate::engine::{Movement, Treatment};
+use crate::engine::journal::{ENTRIES, Step};
+use crate::engine::{Block, Book, Movement, Position, Treatment, exercise_value};
 use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns};
 use crate::report::{Cell, Column, Report, Row, Show, Table};
+use crate::words;
 
 pub fn positions(report: &Arc<Report>) -> Table {
     let (outcome, book) = (&report.outcome, &report.outcome.book);
     let [contract, expiry, instrument, strike, size] = series_columns(book);
     let nominated = outcome.nominated.contains(&true);
-    let noted =
-        nominated || outcome.blocks.iter().any(|block| !block.treatment.is_adjusted() || block.allocation.tied > 0);
+    let is_plain = |block: &Block| {
+        matches!(block.treatment, Treatment::Resized | Treatment::Recounted)
+            && block.allocation.tied == 0
+            && !block.ends
+    };
+    let noted = nominated || !outcome.blocks.iter().all(is_plain);
     let columns = [
         contract,
         Column::text("new_contract", "New contract").becomes(),
@@ -41,7 +46,7 @@ pub fn positions(report: &Arc<Report>) -> Table {
             let [member, account, client] = holder_cells(&outcome.book, movement.lot.member, movement.account);
             let [contract, expiry, instrument, strike, size] = series_cells(&outcome.old_series(movement.lot.series));
             let [new_contract, _, _, new_strike, new_size] = series_cells(&outcome.new_series(movement.block));
-            let (before, after) = (movement.before(), movement.after);
+            let (before, after) = (movement.before(), movement.remaining());
             let cells = [
                 [member, account, client, contract, new_contract, expiry, instrument, strike],
                 [
@@ -62,51 +67,58 @@ pub fn positions(report: &Arc<Report>) -> Table {
 }
 
 fn by_computed_factor(report: &Report, movement: &Movement<'_>, number: usize) -> Option<i64> {
-    // An event with a factor has one block for each lot.
     let computed = report.computed.as_ref()?;
-    let block = computed.blocks.get(movement.block.lot as usize)?;
+    let block = computed.blocks.get(report.outcome.block_of(number, 0))?;
     let same = computed.numbers_in(block).nth(number - movement.block.first as usize);
-    Some(same.map_or(0, |number| computed.movement_in(block, number).after))
+    Some(same.map_or(0, |number| computed.movement_in(block, number).remaining()))
 }
 
 fn note(movement: &Movement<'_>) -> &'static str {
     match movement.block.treatment {
         Treatment::NotAffected => "Not affected",
+        _ if movement.block.ends => "Settled",
         Treatment::Unchanged => "Unchanged",
         _ if movement.held == 0 => "To distribute",
         _ if movement.share.is_some_and(|share| share.tied) => "Tied",
         _ if movement.new_account != movement.account => "To principal account",
         Treatment::Granted => "New",
+        Treatment::Moved => "New contract",
         Treatment::Resized | Treatment::Recounted => "",
     }
 }
 
-/// Its headings are the ones that the reader of position tables knows best.
 pub fn after(report: &Arc<Report>) -> Table {
     let book = report.outcome.ex_date_book();
-    let rest = [Column::number("position", "Position"), Column::text("underlying", "Underlying").shown_if(false)];
-    let columns: [&[Column]; 3] = [&holder_columns(&book), &series_columns(&book), &rest];
     let about = "The whole book on the ex-date, netted. It can be read in as the book for the next event.";
-    let table = Table::new("Ex-date book", about, &columns, book.accounts.len(), move |index, visit| {
-        let position = book.position(index);
-        let series = book.series.get(position.series);
-        let rest = [Cell::Count(position.count), Cell::Text(series.underlying)];
-        visit(Row::of(
-            &[&holder_cells(&book, position.member, position.account)[..], &series_cells(&series), &rest].concat(),
-        ));
+    let table = Table::new("Ex-date book", about, &[&book_columns(&book)], book.accounts.len(), move |index, visit| {
+        visit(Row::of(&book_cells(&book, book.position(index))));
     });
-    table.or_else(NO_POSITIONS)
+    table.or_else(if report.outcome.book.rows == 0 { NO_POSITIONS } else { "No position is left." })
+}
+
+/// These headings are the ones that the reader of position tables knows best.
+pub(super) fn book_columns(book: &Book) -> Vec<Column> {
+    let rest = [Column::number("position", "Position"), Column::text("underlying", "Underlying").shown_if(false)];
+    [&holder_columns(book)[..], &series_columns(book), &rest].concat()
+}
+
+pub(super) fn book_cells(book: &Book, position: Position) -> Vec<Cell<'_>> {
+    let series = book.series.get(position.series);
+    let rest = [Cell::Count(position.count), Cell::Text(series.underlying)];
+    [&holder_cells(book, position.member, position.account)[..], &series_cells(&series), &rest].concat()
 }
 
 pub fn journal(report: &Arc<Report>) -> Table {
     let (outcome, book) = (&report.outcome, &report.outcome.book);
-    // Twice a movement's number, and one more for its second entry.
+    // Each movement has `ENTRIES` places, in the order of their numbers.
     let mut entries: Vec<u32> = Vec::new();
     for block in &outcome.blocks {
         let replaces = outcome.replaces_series(block);
         for (number, movement) in (block.first..).zip(outcome.movements_in(block)) {
             entries.extend(
-                (2 * number..).zip(movement.entries(replaces)).filter_map(|(place, entry)| entry.and(Some(place))),
+                (ENTRIES as u32 * number..)
+                    .zip(movement.entries(replaces))
+                    .filter_map(|(place, entry)| entry.and(Some(place))),
             );
         }
     }
@@ -114,11 +126,22 @@ pub fn journal(report: &Arc<Report>) -> Table {
     let columns: [&[Column]; 4] =
         [&[Column::text("entry", "Entry")], &holder_columns(book), &series_columns(book), &rest];
     let report = report.clone();
-    let about = "The entries to book on the ex-date, each at a value of zero. A sale's quantity is negative.";
+    let price = outcome.derivation.close_out();
+    let about = match price {
+        None => {
+            "The entries to book on the ex-date, each at a value of zero. A sale's quantity is negative.".to_owned()
+        }
+        Some(price) => format!(
+            "The entries to book. Futures and CFDs settle at {}, an option's value is in rand received, and any other \
+             entry is at zero. A sale's quantity is negative.",
+            words::rand(price)
+        ),
+    };
     let table = Table::new("Journal", about, &columns, entries.len(), move |index, visit| {
-        let (outcome, number) = (&report.outcome, entries[index] as usize / 2);
+        let (outcome, number) = (&report.outcome, entries[index] as usize / ENTRIES);
         let movement = report.movement(number);
-        let Some(entry) = movement.entries(outcome.replaces_series(movement.block))[entries[index] as usize % 2] else {
+        let Some(entry) = movement.entries(outcome.replaces_series(movement.block))[entries[index] as usize % ENTRIES]
+        else {
             return;
         };
         let (step, series) = match entry.step {
@@ -126,11 +149,14 @@ pub fn journal(report: &Arc<Report>) -> Table {
             Step::Difference if (entry.quantity < 0) != movement.lot.short => {
                 ("Close out", outcome.new_series(movement.block))
             }
+            Step::Settle => ("Settle", outcome.new_series(movement.block)),
             Step::Open | Step::Difference => ("Open", outcome.new_series(movement.block)),
         };
         let holder = holder_cells(&outcome.book, movement.lot.member, entry.account);
-        let rest =
-            [Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }), Cell::Count(entry.quantity), Cell::Count(0)];
+        let settled =
+            price.filter(|_| entry.step == Step::Settle).map(|price| exercise_value(&series, movement.after, price));
+        let value = settled.as_ref().map_or(Cell::Count(0), |value| value.as_ref().map_or(Cell::Blank, Cell::money));
+        let rest = [Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }), Cell::Count(entry.quantity), value];
         visit(Row {
             cells: &[&[Cell::Text(step)][..], &holder, &series_cells(&series), &rest].concat(),
             movement: Some(number),

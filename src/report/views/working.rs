@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::engine::{Amount, Basis, Step};
-use crate::report::{Cell, Column, DISCLAIMER, Report, Row, Table};
+use crate::report::{Cell, Column, DISCLAIMER, Report, Row, Table, names};
 use crate::words;
 
 const DECIMALS: u32 = 12;
@@ -16,6 +16,9 @@ pub fn terms(report: &Arc<Report>) -> Table {
     add("Terms", &terms.sentence);
     terms.given.iter().for_each(|(label, text)| add(label, text));
     add("Result", &report.answer());
+    if report.outcome.book.rows > 0 {
+        add("Scope", &report.scope());
+    }
     report.figures().iter().for_each(|figure| add(&figure.label, &figure.value));
     add("Book", &report.status());
     Table::of_text("Terms", DISCLAIMER, &[Column::text("item", "Item"), Column::text("value", "Value")], rows)
@@ -36,6 +39,11 @@ pub fn steps(report: &Report) -> Vec<[String; 6]> {
                 .map(String::from)
         }));
     }
+    rows.extend(outcome.baskets.iter().take(10).map(|basket| {
+        let (name, parts) = (format!("Basket for a size of {}", basket.size), names::shares(&basket.parts));
+        [&name, "Basket", "size × new ÷ held, for each contract held on LDT", "", &parts, "Rounding assumed"]
+            .map(String::from)
+    }));
     rows
 }
 
@@ -64,7 +72,7 @@ fn step(step: &Step) -> [String; 6] {
         step.name.clone(),
         step.symbol.to_owned(),
         step.formula.replace(['{', '}'], ""),
-        words::fill(step.formula, &mut |symbol| figure(symbol)).unwrap_or_default(),
+        words::fill(&step.formula, &mut |symbol| figure(symbol)).unwrap_or_default(),
         words::figure(&step.value, words::factor_decimals(&step.value)),
         if step.basis == Basis::Notice { "From the JSE" } else { "Assumed" }.to_owned(),
     ]
@@ -103,7 +111,7 @@ pub fn strikes(report: &Arc<Report>) -> Table {
         visit(Row::of(&[Cell::Price(old), Cell::Number(&old.times(&inverse), 8), Cell::Price(new), source]));
     });
     table.or_else(if outcome.factor().is_none() {
-        "A spin-off leaves strikes as they are."
+        "This event leaves strikes as they are."
     } else {
         "No strike in the book changes."
     })

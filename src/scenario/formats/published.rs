@@ -1,9 +1,9 @@
 //! `events.json`: the events that a site offers.
 
-use super::Document;
 use super::file::take_version;
 use super::json::{self, Raw};
 use crate::problem::{Checked, Problem, excerpt};
+use crate::scenario::Document;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Published {
@@ -41,7 +41,7 @@ fn entries(text: &str) -> Result<Vec<Raw<'_>>, Problem> {
     let mut members = json::document(text, "a list of events")?;
     take_version(&mut members)?;
     match &members[..] {
-        [(key, events)] if key == "events" => json::array(key, *events),
+        [(key, events)] if key == "events" => json::array(key, events),
         _ => {
             let stray = members.iter().map(|(key, _)| key.as_str()).find(|&key| key != "events");
             Err(Problem::field(stray.unwrap_or("events"), "The file must have version and events, and nothing else."))

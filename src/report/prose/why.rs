@@ -1,7 +1,7 @@
 //! Why this number? One position, explained so that it can be passed on to its holder.
 
-use super::{Report, names};
-use crate::engine::{Movement, Standings, Treatment, exact};
+use crate::engine::{Amount, Movement, Standings, Treatment, exact, exercise_value};
+use crate::report::{Report, names};
 use crate::words;
 
 /// A longer list of accounts is cut short.
@@ -26,21 +26,71 @@ impl Report {
             Treatment::NotAffected => {
                 format!("That contract is not on {}, so it is not affected.", outcome.event.underlying)
             }
+            Treatment::Unchanged if movement.block.ends => "The share is taken over for cash.".into(),
             Treatment::Unchanged if outcome.factor().is_none() => {
                 "A spin-off leaves the parent's position as it is.".into()
             }
             Treatment::Unchanged => "The factor is 1, so nothing changes.".into(),
+            Treatment::Moved => format!(
+                "The position is closed at zero, and the same number opens in {}, with the same size and any strike.",
+                match outcome.derivation.new_share() {
+                    Some(_) => outcome.new_series(movement.block).contract,
+                    None => "a new contract",
+                }
+            ),
             Treatment::Resized => self.resized(&movement),
             Treatment::Recounted | Treatment::Granted => {
                 self.with_standings(&movement, |all| self.allocated(&movement, all))
             }
         };
         format!(
-            "{holder} holds {}. {reason}{}",
+            "{holder} holds {}. {}{reason}{}{}{}",
             words::counted(movement.held.unsigned_abs(), &series),
-            self.restruck(&movement)
+            self.combined_factor(&movement),
+            self.restruck(&movement),
+            self.delivered(&movement),
+            self.settled(&movement)
         )
         .replace("….", "…")
+    }
+
+    fn combined_factor(&self, movement: &Movement<'_>) -> String {
+        let (outcome, block) = (&self.outcome, movement.block);
+        let stages = outcome.event.stages.iter().zip(&outcome.derivation.effects);
+        let factors =
+            stages.filter_map(|(stage, effect)| stage.final_factor.map(Amount::exact).or(effect.factor.clone()));
+        let factors: Vec<String> = factors.map(|factor| words::factor(&factor)).collect();
+        match block.treatment {
+            Treatment::Resized | Treatment::Recounted if factors.len() > 1 => {
+                format!("The day's factors, {}, are applied as one. ", factors.join(" × "))
+            }
+            _ => String::new(),
+        }
+    }
+
+    fn delivered(&self, movement: &Movement<'_>) -> String {
+        let basket = self.outcome.basket_of(movement.block);
+        basket
+            .map(|basket| format!(" Each contract then delivers {}.", names::shares(&basket.parts)))
+            .unwrap_or_default()
+    }
+
+    fn settled(&self, movement: &Movement<'_>) -> String {
+        let Some(price) = self.outcome.derivation.close_out().filter(|_| movement.block.ends) else {
+            return String::new();
+        };
+        let (series, at) = (self.outcome.new_series(movement.block), words::rand(price));
+        match exercise_value(&series, movement.after, price) {
+            None => format!(" The position ends, and settles at {at} a share."),
+            Some(value) => format!(
+                " The position ends at its intrinsic value. At {at} that is {} a share, on {} × {} shares: {}. Time value \
+                 is left out.",
+                words::money(&(exercise_value(&series, 1, price).unwrap_or_default() / series.size.exact())),
+                words::count(movement.after.unsigned_abs()),
+                series.size,
+                words::payment(&value)
+            ),
+        }
     }
 
     fn resized(&self, movement: &Movement<'_>) -> String {

@@ -1,28 +1,23 @@
-//! Warnings and assumptions in words. A warning says what to do.
+//! Warnings in words. Each says what to do.
 
-use super::{Report, names};
-use crate::engine::{self, Assumption, Cases, NAMED, Warning};
+use super::{Remark, doubts};
+use crate::engine::{Action, Cases, Instrument, NAMED, Warning};
+use crate::report::{Report, names};
+use crate::scenario::{event_key, fields};
 use crate::table::UNSURE;
 use crate::words;
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Remark {
-    pub code: &'static str,
-    pub message: String,
-}
 
 impl Report {
     /// Those about the input come first: they may explain the rest.
     pub fn warnings(&self) -> Vec<Remark> {
-        let of_result =
-            self.findings.iter().map(|warning| Remark { code: warning.code(), message: self.warn(warning) });
-        let made_up = self.terms.close_made_up.then(|| Remark {
-            code: "close_made_up",
-            message: "The closing price is made up, so these figures are only an example. Enter the official close."
-                .into(),
+        let made_up = self.terms.made_up.iter().map(|key| {
+            let message =
+                "The closing price is made up, so these figures are only an example. Enter the official close.";
+            Remark::new("close_made_up", message).at(key)
         });
-        let unsure = self.questions().iter().map(|question| Remark { code: UNSURE, message: question.message.clone() });
-        made_up.into_iter().chain(unsure).chain(self.remarks_on_table(true)).chain(of_result).collect()
+        let unsure = self.questions().iter().map(|question| Remark::new(UNSURE, &question.message));
+        let of_result = self.findings.iter().map(|warning| self.warn(warning));
+        made_up.chain(unsure).chain(self.remarks_on_table(true)).chain(of_result).chain(self.cfd_size()).collect()
     }
 
     /// How the table was read.
@@ -32,14 +27,32 @@ impl Report {
 
     fn remarks_on_table(&self, warning: bool) -> impl Iterator<Item = Remark> {
         let notes = self.notes.iter().filter(move |note| note.warning == warning);
-        notes.map(|note| Remark { code: note.code, message: note.message.clone() })
+        notes.map(|note| Remark::new(note.code, &note.message))
     }
 
-    pub fn assumptions(&self) -> Vec<Remark> {
-        engine::assumptions(&self.outcome).into_iter().map(|assumption| self.assume(assumption)).collect()
+    /// A future is usually of 100 shares, and a CFD need not be.
+    fn cfd_size(&self) -> Option<Remark> {
+        let doubtful =
+            !self.terms.default_size_given && self.took_default_size(|instrument| instrument == Instrument::Cfd);
+        let message = format!(
+            "The table gives no size for its CFDs, so each is taken as {} shares, and a CFD may be of just one. The \
+             counts do not depend on it, but values and hedges do. Add a size column, or set the default size.",
+            self.outcome.settings.default_size
+        );
+        doubtful.then(|| Remark::new("default_cfd_size", message).at(fields::DEFAULT_SIZE.key))
     }
 
-    fn warn(&self, warning: &Warning) -> String {
+    fn no_value(&self, stage: usize) -> String {
+        let stages = &self.outcome.event.stages;
+        let reason = match stages[stage].action {
+            Action::BuyBack { .. } => "The buy-back has no value: its price is not above the close.",
+            _ => "The rights have no value: the close, less any excluded value, is not above the offer price.",
+        };
+        let effect = if stages.len() == 1 { "Nothing is adjusted." } else { "That event adjusts nothing." };
+        format!("{reason} {effect} Check both prices, and watch for the exchange's own decision.")
+    }
+
+    fn warn(&self, warning: &Warning) -> Remark {
         let (outcome, book, share) = (&self.outcome, &*self.outcome.book, &self.outcome.event.underlying);
         let holder = |&number: &usize| {
             let movement = self.movement(number);
@@ -50,15 +63,13 @@ impl Report {
                 words::count(movement.held)
             )
         };
-        match warning {
-            Warning::NoValue => "The rights have no value: the close, less any excluded value, is not above the offer \
-                price. Nothing is adjusted. Check both prices, and watch for the exchange's own decision."
-                .to_owned(),
-            Warning::UnitSuspect { what, amount, close } => format!(
-                "The {what} ({}) and the close ({}) are 20 or more times apart. Check that one is not in cents: \
-                 760 cents is written 760c or 7.60.",
-                words::rand(*amount),
-                words::rand(*close)
+        let message = match warning {
+            Warning::Doubt(doubt) => return doubts::remark(doubt),
+            Warning::NoValue(stage) => self.no_value(*stage),
+            Warning::SeveralShares(cases) => format!(
+                "No share code is given, so the event is applied to every share in the book: {}. Enter the code of \
+                 the one that it is on.",
+                words::listed(cases.first.clone(), cases.count)
             ),
             Warning::NothingMatched => format!(
                 "None of these positions is on {share}, so nothing is adjusted. Check the share code, or add an \
@@ -105,7 +116,16 @@ impl Report {
                 "Nominated to the principal account, but not a member in this book: {}. Check the code.",
                 named(cases, &String::clone)
             ),
-        }
+        };
+        let field = match warning {
+            Warning::NoValue(stage) => Some(event_key(*stage, "spot")),
+            Warning::SeveralShares(_) | Warning::NothingMatched | Warning::SimilarCode(_) => {
+                Some(fields::UNDERLYING.key.to_owned())
+            }
+            Warning::NominationUnused(_) => Some(fields::PRINCIPAL.key.to_owned()),
+            _ => None,
+        };
+        Remark { field, ..Remark::new(warning.code(), message) }
     }
 
     fn tie(&self, block: usize) -> String {
@@ -122,41 +142,6 @@ impl Report {
             ),
             words::listed(tied.collect(), block.allocation.tied as usize)
         )
-    }
-
-    fn assume(&self, assumption: Assumption) -> Remark {
-        let settings = &self.outcome.settings;
-        let (code, message) = match assumption {
-            Assumption::StandardFormula => ("standard_formula", "This is the standard ratio formula, not one from a JSE notice.".into()),
-            Assumption::StandardMethod => ("method", "The factor is applied by the method chosen here. Check it against the event's notice.".into()),
-            Assumption::NoValue => ("no_value", "Rights without value bring no adjustment. The notices leave this to the JSE.".into()),
-            Assumption::EveryRow => ("every_row", "No share code is given, so the event applies to every row.".into()),
-            Assumption::Netting => (
-                "netting",
-                format!("Rows of one account and series are netted first. That combined {}.", words::counted(self.outcome.book.combined, "row")),
-            ),
-            Assumption::SidesApart => ("sides_apart", "Whole contracts are shared out for each member and series, longs and shorts apart.".into()),
-            Assumption::SpinOffContracts => (
-                "spin_off_contracts",
-                "A new company's contract has the parent's size. CFDs go as futures do, and each company is allocated alone.".into(),
-            ),
-            Assumption::RoundingGoverns => ("rounding_governs", "Less than a whole entitlement can still be rounded up to one contract.".into()),
-            Assumption::WholeEntitlement => ("whole_entitlement", "Accounts entitled to less than one contract are left out of the member's total.".into()),
-            Assumption::CfdsNotNominated => ("cfds_not_nominated", "CFDs have no new contract, so a nomination does not move them.".into()),
-            Assumption::RatioRounding => (
-                "ratio_rounding",
-                format!("1 ÷ factor is rounded to {} first.", words::counted(settings.ratio_decimals.unwrap_or(0), "decimal")),
-            ),
-            Assumption::SizeRounding => (
-                "size_rounding",
-                format!("Sizes are rounded to {}, halves up. The notices give no rounding.", words::counted(settings.size_decimals, "decimal")),
-            ),
-            Assumption::StrikeRounding => (
-                "strike_rounding",
-                format!("Strikes are rounded to the nearest {}, halves up. The notices give no rounding.", words::rand(settings.strike_step)),
-            ),
-        };
-        Remark { code, message }
     }
 }
 

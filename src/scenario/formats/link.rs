@@ -5,14 +5,15 @@ use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::inflate::core::{DecompressorOxide, TINFL_LZ_DICT_SIZE, decompress};
 use miniz_oxide::inflate::{TINFLStatus, decompress_slice_iter_to_slice};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::published::Published;
-use super::{Document, MOST_ENTRIES, VERSION, check_version};
+use super::{VERSION, check_version};
 use crate::problem::{Checked, Problem, quoted};
+use crate::scenario::{Document, MOST_ENTRIES, event_key};
 use crate::table;
 
 /// Mail and chat programs may break a link that is longer.
@@ -20,6 +21,8 @@ pub const SAFE_LENGTH: usize = 2_000;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
 const DAMAGED: &str = "This link was cut short or altered, so its figures cannot be trusted. \
                        Ask the sender for it again, or for the scenario file.";
+const NO_FRAGMENT: &str = "This address has no terms after a #. A mail filter may have rewritten it. Open it in a \
+                           browser and copy it from the address bar, or ask the sender for the scenario file.";
 
 type Pairs = Vec<(String, String)>;
 
@@ -33,7 +36,7 @@ pub struct Link {
 impl Link {
     /// Takes a whole address, or its fragment.
     pub fn parse(link: &str) -> Result<Self, Problem> {
-        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment).trim();
+        let fragment = as_sent(link)?;
         let decode = |text: &str| percent_decode_str(&text.replace('+', " ")).decode_utf8().ok().map(String::from);
         let pair = |text: &str| text.split_once('=').and_then(|(key, value)| decode(key).zip(decode(value)));
         let pairs = fragment.split('&').filter(|text| !text.is_empty()).take(MOST_ENTRIES + 5).map(pair);
@@ -74,10 +77,14 @@ impl Document {
         if !with_positions && self.has_positions() {
             return self.clone().with_table_of(&Self::default()).to_link(false);
         }
-        let mut pairs = vec![("kind".to_owned(), self.get("kind").to_owned())];
-        for (key, field) in self.fields() {
-            pairs.extend(self.written(&key, field).into_iter().map(|text| (key.clone(), text)));
+        let written =
+            |(key, field): (String, _)| self.written(&key, field).into_iter().map(move |text| (key.clone(), text));
+        let mut pairs = Vec::new();
+        for event in 0..self.events() {
+            pairs.push((event_key(event, "kind"), self.term(event, "kind").to_owned()));
+            pairs.extend(self.all_fields_of(event).into_iter().flat_map(written));
         }
+        pairs.extend(self.setting_fields().into_iter().flat_map(written));
         if self.has_positions() {
             pairs.push(("positions".to_owned(), pack(&self.positions)));
         }
@@ -92,8 +99,53 @@ impl Published {
     }
 }
 
+/// The fragment, with what mail programs and their filters do to a link undone. The checksum still has to agree.
+fn as_sent(link: &str) -> Result<String, Problem> {
+    /// Each filter on the way escapes the link once more.
+    const FILTERS: usize = 4;
+    let unescaped = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let link = link.trim();
+    let mut link = link.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(link).to_owned();
+    for _ in 0..FILTERS {
+        link = match link.split_once('#') {
+            Some((_, fragment)) if !fragment.contains('=') => format!("#{}", unescaped(fragment)),
+            None if is_address(&link) => {
+                // A filter's own address has the link as a parameter.
+                let mut parameters = link.split(['?', '&']).skip(1).filter_map(|pair| pair.split_once('='));
+                let inner = parameters.find_map(|(_, value)| Some(unescaped(value)).filter(|inner| is_address(inner)));
+                inner.unwrap_or_else(|| link.replacen("%23", "#", 1))
+            }
+            _ => break,
+        };
+    }
+    let fragment = match link.split_once('#') {
+        Some((_, fragment)) => fragment.trim(),
+        None if is_address(&link) => return Err(Problem::whole(NO_FRAGMENT)),
+        None => &link,
+    };
+    // No key starts so, and a value has its own ampersands escaped.
+    let mut fragment = fragment.split('&').map(without_entity).collect::<Vec<_>>().join("&");
+    // Only a checksum can show that the lines join up as they were.
+    if fragment.contains("&sum=") {
+        fragment = fragment.lines().map(|line| line.trim_start_matches(['>', ' ']).trim_end()).collect();
+    }
+    Ok(fragment)
+}
+
+fn is_address(text: &str) -> bool {
+    text.split_once("://").is_some_and(|(scheme, _)| scheme.bytes().all(|byte| byte.is_ascii_alphabetic()))
+}
+
+/// What follows an ampersand that was written as HTML, once or more.
+fn without_entity(mut text: &str) -> &str {
+    while let Some(rest) = ["amp;", "amp%3B", "#38;"].iter().find_map(|entity| text.strip_prefix(entity)) {
+        text = rest;
+    }
+    text
+}
+
 fn fragment(mut pairs: Pairs) -> String {
-    pairs.insert(0, ("v".to_owned(), VERSION.to_owned()));
+    pairs.insert(0, ("v".to_owned(), VERSION.to_string()));
     pairs.insert(1, ("sum".to_owned(), checksum(&pairs)));
     let encode = |text| utf8_percent_encode(text, ESCAPED);
     let pairs: Vec<String> = pairs.iter().map(|(key, value)| format!("{}={}", encode(key), encode(value))).collect();
@@ -108,8 +160,7 @@ fn fragment(mut pairs: Pairs) -> String {
 
 /// Over the decoded text, so that a program which escapes a link differently does not break it.
 fn checksum(pairs: &Pairs) -> String {
-    // Its table would outweigh the rest of the link's code.
-    const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_32_ISO_HDLC);
+    const CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
     let mut crc = CRC.digest();
     for text in pairs.iter().flat_map(|(key, value)| [key, value]) {
         crc.update(text.as_bytes());

@@ -1,0 +1,193 @@
+//! The scenario file.
+
+use std::iter::once;
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::json::{self, Json, Members, Raw};
+use super::{VERSION, check_version};
+use crate::engine::limits::LATER_EVENTS;
+use crate::problem::{Checked, Problem};
+use crate::scenario::fields::{Field, NEW_CONTRACT};
+use crate::scenario::values::{self, Value};
+use crate::scenario::{Document, MOST_ENTRIES, event_key, event_of, leg_key, leg_of};
+
+impl Document {
+    pub fn from_json(text: &str) -> Checked<Self> {
+        let mut members = json::document(text, "a scenario file")?;
+        if members.iter().any(|(key, _)| key == "working") {
+            return Err(vec![Problem::whole(
+                "This file is a result, not a scenario. Open the scenario that it came from.",
+            )]);
+        }
+        take_version(&mut members)?;
+        Self::from_members(members)
+    }
+
+    /// From `event`, `then`, `settings` and `positions`.
+    pub(super) fn from_members(members: Members<'_>) -> Checked<Self> {
+        let mut document = Self::default();
+        let mut problems = Vec::new();
+        let mut seen = Vec::new();
+        for (key, value) in &members {
+            let read = match key.as_str() {
+                _ if seen.contains(&key) => Err(Problem::field(key, "Given twice. Keep one.")),
+                "event" | "settings" => json::object(key, value).map(|part| {
+                    problems.extend(part.iter().filter_map(|(name, value)| document.take(key, 0, name, value).err()));
+                }),
+                "then" => document.take_later_events(value, &mut problems),
+                "positions" => json::scalar(key, value).map(|text| document.positions = Arc::new(text)),
+                _ => Err(Problem::field(
+                    key,
+                    "No such field. A scenario has version, event, then, settings and positions.",
+                )),
+            };
+            match read {
+                Ok(()) => seen.push(key),
+                Err(problem) => problems.push(problem),
+            }
+        }
+        match document.checked() {
+            Ok(document) if problems.is_empty() => Ok(document),
+            checked => Err([problems, checked.err().unwrap_or_default()].concat()),
+        }
+    }
+
+    fn take_later_events(&mut self, list: Raw<'_>, problems: &mut Vec<Problem>) -> Result<(), Problem> {
+        let events = json::array("then", list)?;
+        if events.len() > LATER_EVENTS {
+            let message = format!(
+                "The limit is {LATER_EVENTS}: at most four more events can follow the first. Join some into one factor."
+            );
+            return Err(Problem::field("then", message));
+        }
+        for (event, terms) in (1..).zip(events) {
+            let terms = json::object("then", terms)?;
+            // Without any key, the event would go unseen.
+            if terms.iter().all(|(key, _)| key != "kind") {
+                self.set(&event_key(event, "kind"), "");
+            }
+            problems.extend(terms.iter().filter_map(|(key, value)| self.take("then", event, key, value).err()));
+        }
+        Ok(())
+    }
+
+    fn take(&mut self, part: &str, event: usize, key: &str, value: Raw<'_>) -> Result<(), Problem> {
+        let settings = Self::default().setting_fields();
+        let setting = settings.iter().find(|(known, _)| known == key).map(|(_, field)| field);
+        let is_setting = setting.is_some() || key == "new_contracts";
+        if is_setting != (part == "settings") {
+            let keys: Vec<&str> = settings.iter().map(|(key, _)| key.as_str()).collect();
+            let unknown = format!("No such setting. Check its spelling: there are {}, new_contracts.", keys.join(", "));
+            return Err(Problem::field(
+                key,
+                if is_setting { "This is a setting. Move it to settings." } else { &unknown },
+            ));
+        }
+        if key == "then" {
+            return Err(Problem::field(key, "This list goes beside event, not inside an event. Move it out."));
+        }
+        // One entry too many is enough for `checked` to refuse them all.
+        let mut push = |term: String, value: Raw<'_>| {
+            if self.entries.len() <= MOST_ENTRIES {
+                let key = event_key(event, &term);
+                let text = json::scalar(&key, value)?;
+                self.entries.push((key, text));
+            }
+            Ok(())
+        };
+        match key {
+            "legs" => (1..).zip(json::array(key, value)?).try_for_each(|(leg, terms)| {
+                json::object(key, terms)?.iter().try_for_each(|(term, value)| push(leg_key(leg, term), value))
+            }),
+            "new_contracts" => json::object(key, value)?
+                .iter()
+                .try_for_each(|(code, new)| push([NEW_CONTRACT.key, code].concat(), new)),
+            _ if setting.is_some_and(|field| field.is_list()) => {
+                json::array(key, value)?.iter().try_for_each(|item| push(key.to_owned(), item))
+            }
+            _ => push(key.to_owned(), value),
+        }
+    }
+
+    pub fn to_json(&self) -> String {
+        self.json_with_positions(&self.positions)
+    }
+
+    /// The file with this text in place of its table, which is its last member.
+    pub fn json_with_positions(&self, positions: &str) -> String {
+        let file = File {
+            version: VERSION,
+            event: self.event_json(0),
+            then: self.later_events_json(),
+            settings: Some(self.settings_json()).filter(|settings| !settings.is_empty()),
+            positions: self.has_positions().then_some(positions),
+        };
+        json::file(&file)
+    }
+
+    pub fn event_json(&self, event: usize) -> Json {
+        let mut members = vec![("kind".to_owned(), Json::Text(self.term(event, "kind").to_owned()))];
+        let mut legs = vec![Vec::new(); self.legs_of(event)];
+        for (key, field) in self.all_fields_of(event) {
+            let term = event_of(&key).1;
+            match leg_of(term) {
+                Some((leg, term)) => legs[leg - 1].extend(self.member(term, &key, field)),
+                None => members.extend(self.member(term, &key, field)),
+            }
+        }
+        if legs.iter().any(|leg| !leg.is_empty()) {
+            members.push(("legs".to_owned(), Json::List(legs.into_iter().map(Json::Object).collect())));
+        }
+        Json::Object(members)
+    }
+
+    pub fn later_events_json(&self) -> Vec<Json> {
+        (1..self.events()).map(|event| self.event_json(event)).collect()
+    }
+
+    pub fn settings_json(&self) -> Json {
+        let (mut members, mut codes) = (Vec::new(), Vec::new());
+        for (key, field) in self.setting_fields() {
+            match key.strip_prefix(NEW_CONTRACT.key) {
+                Some(code) => codes.extend(self.member(code, &key, field)),
+                None => members.extend(self.member(&key, &key, field)),
+            }
+        }
+        if !codes.is_empty() {
+            members.push(("new_contracts".to_owned(), Json::Object(codes)));
+        }
+        Json::Object(members)
+    }
+
+    fn member(&self, name: &str, key: &str, field: &Field) -> Option<(String, Json)> {
+        let item = |text: String| match values::read(field, &text) {
+            Ok(Value::Switch(on)) => Json::Switch(on),
+            Ok(Value::Whole(number)) => Json::Whole(number),
+            _ => Json::Text(text),
+        };
+        let mut items = self.written(key, field).into_iter().map(item);
+        let first = items.next()?;
+        Some((name.to_owned(), if field.is_list() { Json::List(once(first).chain(items).collect()) } else { first }))
+    }
+}
+
+#[derive(Serialize)]
+struct File<'a> {
+    version: u32,
+    event: Json,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    then: Vec<Json>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    settings: Option<Json>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    positions: Option<&'a str>,
+}
+
+/// Checked before all else: a newer file's other fields may mean nothing here.
+pub(super) fn take_version(members: &mut Members<'_>) -> Result<(), Problem> {
+    let at = members.iter().position(|(key, _)| key == "version");
+    let version = at.map(|at| json::scalar("version", members.remove(at).1)).transpose()?;
+    check_version("version", version.as_deref())
+}

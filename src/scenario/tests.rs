@@ -1,0 +1,67 @@
+//! A day's events, edited as the form edits them.
+
+use super::Document;
+use super::link::Link;
+
+fn opened(terms: &str) -> Document {
+    Link::parse(&format!("v=1&{terms}")).unwrap().open(&[]).unwrap()
+}
+
+fn keys(fields: Vec<(String, &super::Field)>) -> Vec<String> {
+    fields.into_iter().map(|(key, _)| key).collect()
+}
+
+#[test]
+fn removing_an_event_moves_the_later_ones_up_and_keeps_the_share_and_settings() {
+    let day = "underlying=XYZ&ex_date=2025-06-02&strike_step=1";
+    let mut document = opened(&format!(
+        "{day}&kind=bonus&new=1&held=2&then1.kind=factor&then1.value=3&then2.kind=rename&then2.into=NEW"
+    ));
+    document.remove_event(1);
+    let two = opened(&format!("{day}&kind=bonus&new=1&held=2&then1.kind=rename&then1.into=NEW"));
+    assert_eq!(document.to_json(), two.to_json());
+    for _ in 0..2 {
+        document.remove_event(0);
+        assert_eq!(document.to_json(), opened(&format!("{day}&kind=rename&into=NEW")).to_json());
+    }
+}
+
+#[test]
+fn a_day_has_at_most_five_events() {
+    let mut document = opened("kind=split");
+    (0..6).for_each(|_| document.add_event("bonus"));
+    assert_eq!(document.events(), 5);
+}
+
+#[test]
+fn a_later_unbundling_is_by_ratio_and_its_legs_come_and_go() {
+    let mut document = opened("kind=split&old=1&new=2");
+    document.add_event("spin_off");
+    document.add_leg(1);
+    document.set("then1.leg2.underlying", "BBB");
+    assert!(keys(document.fields_of(1)).contains(&"then1.leg2.spot".to_owned()));
+    document.remove_leg_of(1, 1);
+    assert_eq!((document.legs_of(1), document.get("then1.leg1.underlying")), (1, "BBB"));
+}
+
+#[test]
+fn the_method_is_asked_only_of_the_first_event_with_a_factor() {
+    let document = opened("kind=spin_off&then1.kind=split&then2.kind=bonus");
+    let extras = [0, 1, 2].map(|event| keys(document.extras_of(event)).join(" "));
+    assert_eq!(extras, ["", "then1.method then1.final_factor", "then2.final_factor"]);
+}
+
+#[test]
+fn terms_left_from_another_treatment_neither_count_nor_reach_a_link() {
+    let leg = "leg1.underlying=NEW&leg1.new=1&leg1.held=2";
+    let mut document = opened(&format!("kind=spin_off&treatment=ratio&spot=30&cash=1&{leg}&leg1.spot=wrong"));
+    document.set("treatment", "basket");
+    assert!(document.terms().is_ok());
+    assert_eq!(document.to_link(false), opened(&format!("kind=spin_off&treatment=basket&{leg}")).to_link(false));
+}
+
+#[test]
+fn only_dividends_and_cash_are_in_the_other_currency() {
+    let document = opened("kind=split&then1.kind=cash_distribution&then1.currency=USD");
+    assert_eq!(["then1.amount", "then1.spot", "new"].map(|key| document.currency_of(key)), [Some("USD"), None, None]);
+}
