@@ -1,44 +1,61 @@
-//! The page. Its panels show what `report` has worked out and edit one `Document`; none does arithmetic.
+//! The page. Its components show what `report` has worked out and edit one `Document`; none does arithmetic.
 //!
 //! ```text
-//! event, positions, settings -> state (document -> reading -> report) -> results, share
+//! event, positions, settings -> state (document -> reading -> report) -> results, checks, share, print
 //! ```
 
+mod arrivals;
 mod browser;
+mod checks;
 mod controls;
 mod event;
+mod grid;
 mod positions;
+mod print;
 mod results;
 mod settings;
 mod share;
 mod state;
-mod view;
 
+use leptos::prelude::*;
 use web_sys::HtmlElement;
 
+use arrivals::{ArrivalBanner, DropAnywhere};
+use controls::{Button, MessageBar};
+use event::{EventPanel, ExampleBanner};
+use positions::{PositionsPanel, RowEditor};
+use results::{AnswerPanel, Views};
+use settings::SettingsPanel;
 use state::State;
-use view::{Html, el};
 
 /// Starts the calculator in the element `#calculator`.
 pub fn run() {
     if let Some(place) = browser::element::<HtmlElement>("calculator") {
-        leptos::mount::mount_to(place.clone(), move || calculator(State::start()).fill(&place)).forget();
+        place.set_text_content(None);
+        leptos::mount::mount_to(place, Calculator).forget();
     }
 }
 
-fn calculator(state: &'static State) -> Html {
-    results::print_on_request(state);
-    let inputs = [event::panel(state), positions::panel(state), settings::panel(state)];
-    let outputs = [results::panel(state), share::panel(state)];
-    Html::run()
-        .child(controls::button("skip", "Skip to the result", || browser::focus("results")))
-        .child(share::arrival(state))
-        .child(event::example_banner(state))
-        .child(
-            el("div")
-                .class("columns")
-                .child(el("div").class("inputs").children(inputs))
-                .child(el("div").class("outputs").children(outputs)),
-        )
-        .child(controls::message_bar(state))
+#[component]
+fn Calculator() -> impl IntoView {
+    let state = State::start();
+    provide_context(state);
+    print::on_request(state);
+    view! {
+        <Button class="skip" label="Skip to the result" action=|| browser::focus("results") />
+        <ArrivalBanner />
+        <ExampleBanner />
+        <div class="desk" on:input:capture=move |event| state.history.note_input(&event)>
+            <EventPanel />
+            <PositionsPanel />
+            <Show when=move || state.screen.settings.get()>
+                <SettingsPanel />
+            </Show>
+            <RowEditor form=state.form intake=state.positions />
+            <AnswerPanel />
+            <Views />
+        </div>
+        <DropAnywhere />
+        <MessageBar />
+    }
 }

@@ -1,52 +1,105 @@
-//! Rounding, nomination and the assumptions: one disclosure away from the newcomer.
+//! What few need, in one place: dates, the exchange's own factor, rounding, defaults, nomination and new codes.
 
-use super::controls::{Disclosure, control, hint, labelled_control, pairs, switch};
-use super::results;
+use leptos::prelude::*;
+
+use super::browser;
+use super::controls::{Button, Checkbox, Control, Hint, controls};
 use super::state::State;
-use super::view::{Html, Memo, el};
 use crate::report::Report;
 use crate::scenario::fields::{
-    DEFAULT_INSTRUMENT, DEFAULT_SIZE, Field, NEW_CONTRACT, PRINCIPAL, RATIO_DECIMALS, SIZE_DECIMALS, STRIKE_STEP,
-    WHOLE_ENTITLEMENT,
+    DEFAULT_INSTRUMENT, DEFAULT_SIZE, DETAILS, Field, Input, NEW_CONTRACT, PRINCIPAL, RATIO_DECIMALS, SAMPLE_STRIKE,
+    SETTINGS, SIZE_DECIMALS, STRIKE_STEP, WHOLE_ENTITLEMENT,
 };
 
-const ROUNDING: [&Field; 5] = [&SIZE_DECIMALS, &STRIKE_STEP, &RATIO_DECIMALS, &DEFAULT_SIZE, &DEFAULT_INSTRUMENT];
 /// Far more members or contracts than an event has. A misread column could give a million.
 const MOST_CONTROLS: usize = 300;
 
-pub fn panel(state: &'static State) -> Html {
-    // A setting that came with a link changes the figures, so it must not be out of sight.
-    let is_set = move |field: &Field| !matches!(state.form.document.get().get(field.key), "" | "false");
-    el("section")
-        .class("panel disclosures")
-        .attr("aria-label", "Settings")
-        .child(
-            Disclosure::new("Nominate to the principal account")
-                .opens_when(move || is_set(&PRINCIPAL))
-                .holding(move || nomination(state)),
-        )
-        .child(
-            Disclosure::new("Codes of the new contracts")
-                .opens_when(move || state.form.problem(&|key| key.starts_with(NEW_CONTRACT.key)).is_some())
-                .holding(move || new_codes(state)),
-        )
-        .child(
-            Disclosure::new("Rounding and assumptions")
-                .opens_when(move || ROUNDING.into_iter().any(is_set) || is_set(&WHOLE_ENTITLEMENT))
-                .holding(move || rounding(state)),
-        )
+/// These stand with the terms.
+pub fn is_about_currency(field: &Field) -> bool {
+    matches!(field.key, "currency" | "rate")
 }
 
-fn rounding(state: &'static State) -> Html {
-    Html::run()
-        .child(pairs(state.form, &ROUNDING))
-        .child(control(state.form, &WHOLE_ENTITLEMENT))
-        .live(move || results::assumptions(&*state.report()?))
+#[component]
+pub fn SettingsPanel() -> impl IntoView {
+    let state = State::get();
+    let form = state.form;
+    let close = move || {
+        state.screen.settings.set(false);
+        browser::focus("results");
+    };
+    let title = move |key: &str| form.document.read_untracked().label(key);
+    view! {
+        <section class="panel drawer settings" aria-labelledby="settings-title">
+            <div class="panel-head">
+                <h2 id="settings-title">"Settings"</h2>
+                <Button class="small" label="Done" action=close />
+            </div>
+            <div class="groups">
+                // A notice's dates stand with its other terms, beside their words.
+                <Show when=move || state.notice.read().is_none()>
+                    <Group legend="Company and dates">{controls(form, DETAILS)}</Group>
+                </Show>
+                <Group legend="Factor">
+                    <For each=move || overrides(state) key=|(key, _)| key.clone() let((key, field))>
+                        <Control form field title=title(&key) key />
+                    </For>
+                    <Control form field=&SAMPLE_STRIKE />
+                </Group>
+                <Group legend="Rounding">
+                    {controls(form, [&SIZE_DECIMALS, &STRIKE_STEP, &RATIO_DECIMALS, &WHOLE_ENTITLEMENT])}
+                </Group>
+                <Group legend="Defaults">{controls(form, [&DEFAULT_SIZE, &DEFAULT_INSTRUMENT])}</Group>
+                <Nomination />
+                <NewCodes />
+            </div>
+        </section>
+    }
+}
+
+/// A setting changes the figures, so one that came with a link must not be out of sight.
+#[component]
+pub fn InForce() -> impl IntoView {
+    let state = State::get();
+    let in_force = Memo::new(move |_| {
+        let mut fields = overrides(state);
+        fields.extend(SETTINGS.iter().map(|field| field.keyed()));
+        let document = state.form.document.read();
+        let set = fields.iter().filter(|(key, _)| !matches!(document.get(key).trim(), "" | "false"));
+        let in_words = |(key, field): &(String, &Field)| {
+            let text = document.list(key).collect::<Vec<_>>().join(", ");
+            let value = match field.input {
+                Input::Switch => "yes",
+                Input::Choice(choices) => choices.iter().find(|(value, _)| *value == text).map_or(&*text, |it| it.1),
+                _ => &text,
+            };
+            format!("{}: {value}", document.label(key))
+        };
+        set.map(in_words).collect::<Vec<_>>().join(" · ")
+    });
+    view! { <p class="in-force" hidden=move || in_force.read().is_empty()><b>"Set: "</b>{move || in_force.get()}</p> }
+}
+
+/// The final factor and the method, where an event has them.
+fn overrides(state: State) -> Vec<(String, &'static Field)> {
+    let document = state.form.document.read();
+    let extras = (0..document.events()).flat_map(|number| document.extras_of(number));
+    extras.filter(|(_, field)| !is_about_currency(field)).collect()
+}
+
+#[component]
+fn Group(legend: &'static str, children: Children) -> impl IntoView {
+    view! {
+        <fieldset>
+            <legend>{legend}</legend>
+            <div class="fields">{children()}</div>
+        </fieldset>
+    }
+    .into_any()
 }
 
 /// The codes of the last good report and those already set, so that controls stay put while an input is wrong.
-fn lasting(state: &'static State, codes: fn(&Report) -> Vec<String>, set: Vec<String>) -> Memo<Vec<String>> {
-    Memo::from_last(move |last: Option<&Vec<String>>| {
+fn lasting(state: State, codes: fn(&Report) -> Vec<String>, set: Vec<String>) -> Memo<Vec<String>> {
+    Memo::new(move |last: Option<&Vec<String>>| {
         let mut codes = state.report().map(|report| codes(&report)).or_else(|| last.cloned()).unwrap_or_default();
         codes.truncate(MOST_CONTROLS);
         for code in &set {
@@ -58,43 +111,57 @@ fn lasting(state: &'static State, codes: fn(&Report) -> Vec<String>, set: Vec<St
     })
 }
 
-fn nomination(state: &'static State) -> Html {
-    let nominated = state.form.document.peek().list(PRINCIPAL.key).map(str::to_owned).collect();
+#[component]
+fn Nomination() -> impl IntoView {
+    let state = State::get();
+    let form = state.form;
+    let nominated = form.document.read_untracked().list(PRINCIPAL.key).map(str::to_owned).collect();
     let members = lasting(state, Report::nominees, nominated);
-    let none = "There is nothing to nominate: no member has a future or option that moves to a new contract.";
-    Html::run()
-        .child(hint("A member can have all its positions in the new contract opened in its own account."))
-        .child(
-            el("fieldset")
-                .class("switches")
-                .child(el("legend").text("Members that nominate"))
-                .live(move || Some(members.get().iter().map(|member| nominee(state, member)).collect())),
-        )
-        .live(move || members.get().is_empty().then(|| hint(none)))
-}
-
-fn nominee(state: &'static State, code: &str) -> Html {
-    let (document, member, same_member) = (state.form.document, code.to_owned(), code.to_owned());
-    let is_on = move || document.get().list(PRINCIPAL.key).any(|other| other.eq_ignore_ascii_case(&same_member));
-    switch(code, is_on, move |on| {
-        let before = document.peek();
-        let mut members: Vec<&str> = before.list(PRINCIPAL.key).collect();
-        members.retain(|other| !other.eq_ignore_ascii_case(&member));
-        members.extend(on.then_some(&*member));
-        document.update(|document| document.set_list(PRINCIPAL.key, &members));
-    })
-}
-
-fn new_codes(state: &'static State) -> Html {
-    let code_in = |(key, _): &(String, String)| key.strip_prefix(NEW_CONTRACT.key).map(str::to_owned);
-    let set = state.form.document.peek().entries.iter().filter_map(code_in).collect();
-    let codes = lasting(state, Report::new_contracts, set);
-    let control = move |code: &String| {
-        let key = format!("{}{code}", NEW_CONTRACT.key);
-        labelled_control(state.form, &NEW_CONTRACT, &key, &format!("New code for {code}"))
+    let nominee = move |label: String| {
+        let member = StoredValue::new(label.clone());
+        let is_member = move |other: &str| other.eq_ignore_ascii_case(&member.read_value());
+        let checked = Signal::derive(move || form.document.read().list(PRINCIPAL.key).any(is_member));
+        let set = move |on: bool| {
+            form.change(PRINCIPAL.key, |document| {
+                document.entries.retain(|(key, code)| key != PRINCIPAL.key || !is_member(code));
+                document.entries.extend(on.then(|| (PRINCIPAL.key.to_owned(), member.get_value())));
+            });
+        };
+        view! { <Checkbox label checked set /> }
     };
-    Html::run()
-        .child(hint("Once the exchange has given a new contract its code, enter it for the journal and exports."))
-        .child(el("div").class("pairs").live(move || Some(codes.get().iter().map(control).collect())))
-        .live(move || codes.get().is_empty().then(|| hint("These positions open no new contract.")))
+    let about = move || match members.read().is_empty() {
+        true => "No member has a future or option that moves to a new contract.",
+        false => "A member can have all its positions in the new contract opened in its own account.",
+    };
+    view! {
+        <fieldset id=form.id(PRINCIPAL.key) tabindex="-1">
+            <legend>"Nominate to the principal account"</legend>
+            <p class="hint">{about}</p>
+            {move || members.get().into_iter().map(nominee).collect_view()}
+        </fieldset>
+    }
+}
+
+#[component]
+fn NewCodes() -> impl IntoView {
+    let state = State::get();
+    let form = state.form;
+    let code_in = |(key, _): &(String, String)| key.strip_prefix(NEW_CONTRACT.key).map(str::to_owned);
+    let set = form.document.read_untracked().entries.iter().filter_map(code_in).collect();
+    let codes = lasting(state, Report::new_contracts, set);
+    let about = move || match codes.read().is_empty() {
+        true => "These positions open no new contract.",
+        false => "Once the exchange has given a new contract its code, enter it for the journal and exports.",
+    };
+    let control = move |code: String| {
+        let (key, title) = (format!("{}{code}", NEW_CONTRACT.key), format!("New code for {code}"));
+        view! { <Control form field=&NEW_CONTRACT key title /> }
+    };
+    view! {
+        <fieldset>
+            <legend>"Codes of the new contracts"</legend>
+            {move || view! { <Hint text=about() /> }}
+            <div class="fields">{move || codes.get().into_iter().map(control).collect_view()}</div>
+        </fieldset>
+    }
 }

@@ -2,27 +2,32 @@ import AxeBuilder from "@axe-core/playwright";
 import {
   FACTOR,
   RIGHTS,
+  RIGHTS_NOTICE,
   XYZ_BOOK,
   button,
   expect,
   expectColumn,
   field,
+  grid,
   manyClients,
   open,
+  showCheck,
+  showMenu,
+  showRows,
   showTab,
   test,
-} from "./support.js";
+} from "./support/page.js";
 
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 
 async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
+  const { violations } = await new AxeBuilder({ page }).withTags(RULES).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }
 
 for (const [colorScheme, width] of [
-  ["light", 1440],
+  ["light", 1366],
   ["dark", 360],
 ]) {
   test.describe(`${colorScheme}, ${width} px`, () => {
@@ -36,9 +41,22 @@ for (const [colorScheme, width] of [
       }
       await showTab(page, "Positions");
       await button(page, "Why?").first().click();
-      const closed = page.locator("details:not([open]) > summary");
+      await expectAccessible(page);
+      for (const check of ["Value check", "Hedge", "What if", "Reconcile"]) {
+        await showCheck(page, check);
+        if (check === "Reconcile") await field(page, "Booked by the exchange").fill(XYZ_BOOK);
+        await expectAccessible(page);
+      }
+    });
+
+    test("so does every part that opens", async ({ page, site }) => {
+      await open(page, `${site}#v=1&kind=spin_off&treatment=ratio&then1.kind=split`, XYZ_BOOK);
+      const closed = page.locator('button[aria-expanded="false"]:visible');
       while (await closed.count()) await closed.first().click();
-      await field(page, "Booked by the exchange").fill(XYZ_BOOK);
+      await expectAccessible(page);
+      await field(page, "Text of the notice").fill(RIGHTS_NOTICE);
+      await expect(page.locator(".source").first()).toBeVisible();
+      await showMenu(page);
       await expectAccessible(page);
     });
 
@@ -48,8 +66,11 @@ for (const [colorScheme, width] of [
       await page.goto(site + RIGHTS);
       await expectAccessible(page);
       await button(page, "Open it in place of my work").click();
-      await field(page, "Offer price (X)").fill("free");
+      await field(page, "Positions").fill("Client,Type,Strike,Position\nA,Call,1.800,4\nB,Call,\"1,800\",4");
+      await expectAccessible(page);
+      await field(page, "Closing price (Spot)").fill("free");
       await field(page, "Positions").fill("Client,Position\nA,1.5");
+      await showRows(page);
       await expectAccessible(page);
       await page.goto(`${site}#v=9`);
       await expectAccessible(page);
@@ -83,4 +104,38 @@ test("the main job can be done by keyboard alone", async ({ page, site }) => {
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await expectColumn(page, "Strikes", "New strike", ["16.00"]);
+});
+
+test.describe("on a laptop", () => {
+  test.use({ viewport: { width: 1366, height: 768 } });
+
+  test("the first screen has the terms, the place to paste, the answer and a whole row", async ({ page, site }) => {
+    await open(page, site);
+    const row = grid(page, "Positions").locator("tbody tr").first();
+    const parts = [field(page, "Closing price (Spot)"), field(page, "Positions"), page.locator(".answer"), row];
+    for (const part of [...parts, button(page, "Aveng 2018")]) await expect(part).toBeInViewport({ ratio: 1 });
+  });
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  test("a link opens with its answer in view, and its terms as a sentence that can be changed", async ({ page, site }) => {
+    await open(page, site + RIGHTS);
+    await expect(page.locator(".answer")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".in-brief")).toContainText("1 new share for every 4 held, at R8.00");
+    await expect(field(page, "Offer price (X)")).toBeHidden();
+    await button(page, "Change the terms").tap();
+    await expect(field(page, "Offer price (X)")).toBeVisible();
+  });
+
+  test("adding a position comes before pasting, and its sentence is in view", async ({ page, site }) => {
+    await open(page, site + RIGHTS);
+    const top = async (label) => (await field(page, label).boundingBox()).y;
+    expect(await top("Number of contracts")).toBeLessThan(await top("Positions"));
+    await field(page, "Number of contracts").fill("10");
+    await button(page, "Add the position").tap();
+    await expect(page.locator(".few li")).toContainText("become 10 of 112.5");
+    await expect(page.locator(".few li")).toBeInViewport({ ratio: 1 });
+  });
 });

@@ -3,7 +3,6 @@ import {
   RIGHTS,
   XYZ_BOOK,
   button,
-  disclose,
   expect,
   expectColumn,
   expectNoFigures,
@@ -12,10 +11,12 @@ import {
   grid,
   open,
   paste,
+  showCheck,
+  showSettings,
   showTab,
   status,
   test,
-} from "./support.js";
+} from "./support/page.js";
 
 test("the notices' five clients become 5, 6, 186, 10 and 105, and 312 in all", async ({ page, site }) => {
   await open(page, site);
@@ -26,16 +27,21 @@ test("the notices' five clients become 5, 6, 186, 10 and 105, and 312 in all", a
   await field(page, "Factor").pressSequentially("1.04537205082");
   await expectColumn(page, "Positions", "After", ["5", "6", "186", "10", "105"]);
   await expect(status(page)).toContainText("298 contracts before, 312 after");
-  await expect(page.getByText("the event applies to every row")).toBeVisible();
+  await expect(page.getByText("with no share code, that is all of them")).toBeVisible();
   await showTab(page, "Allocation");
   await expect(page.getByRole("tabpanel")).toContainText("312");
 });
 
 test("the first visit is a worked example, marked as one", async ({ page, site }) => {
   await open(page, site);
-  await expect(page.locator(".banner:visible")).toContainText("Worked example");
-  await expect(figure(page, "Contract size")).toHaveText("100 → 324.9994");
-  await expect(page.getByRole("list", { name: "Warnings" })).toContainText("made up");
+  await expect(page.locator(".example")).toContainText(/Worked example.*Pick n Pay.*made-up positions/);
+  // TOP = (28.50 x 100 + 51.11 x 15.86) / 151.11, and 100 x 28.50 / TOP = 117.6482.
+  await expect(figure(page, "Contract size")).toHaveText("100 → 117.6482");
+  await expect(page.locator(".figures > div")).toHaveCount(3);
+  await expect(page.locator(".headline")).not.toContainText(/\.\d{9}/);
+  await field(page, "Share code").fill("XYZ");
+  await expect(page.locator(".example")).toHaveCount(0);
+  await expect(field(page, "Positions")).toHaveValue("");
 });
 
 test("a rights issue follows each keystroke", async ({ page, site }) => {
@@ -59,7 +65,7 @@ test("a rights issue follows each keystroke", async ({ page, site }) => {
 
 test("a strike can be tried without a book", async ({ page, site }) => {
   await open(page, site + RIGHTS);
-  await disclose(page, "Only try a strike");
+  await showSettings(page);
   await field(page, "Try a strike").pressSequentially("27");
   // 27 / 1.125
   await expect(figure(page, "Your strike")).toHaveText("R27.00 → R24.00");
@@ -67,7 +73,7 @@ test("a strike can be tried without a book", async ({ page, site }) => {
 
 test("a new contract's code, typed key by key, reaches the ex-date book", async ({ page, site }) => {
   await open(page, site + RIGHTS, "Client,Contract,Expiry,Position\nA,XYZQ,2027-03-18,10");
-  await disclose(page, "Codes of the new contracts");
+  await showSettings(page);
   await field(page, "New code for XYZQ").pressSequentially("XYZN");
   await showTab(page, "Journal");
   await expectColumn(page, "Ex-date book", "Contract", ["XYZN"]);
@@ -75,10 +81,10 @@ test("a new contract's code, typed key by key, reaches the ex-date book", async 
 
 test("a published spin-off opens new contracts beside the old", async ({ page, site }) => {
   await open(page, site);
-  await disclose(page, "Pick a published event");
+  await button(page, "All events").click();
   await page.getByLabel("Search by company").fill("kering");
   await expect(page.locator(".events li")).toHaveCount(1);
-  await page.getByRole("button", { name: /^Kering/ }).click();
+  await page.locator(".events").getByRole("button", { name: /^Kering/ }).click();
   await field(page, "Positions").fill("Client,Contract,Position\nA,KERG,24\nB,KERG,-120");
   await expectColumn(page, "Positions", "After", ["24", "2", "-120", "-10"]);
   await field(page, "For shares held").fill("6");
@@ -112,7 +118,7 @@ test("bad input has its message at its place, keeps its text and takes the figur
     await close.fill("R18,00");
     await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
   }
-  await disclose(page, "What if");
+  await showCheck(page, "What if");
   await field(page, "Positions").fill(XYZ_BOOK.replace(",-3", ",2.5"));
   await expect(field(page, "Positions")).toHaveAccessibleDescription(/Line 3.*2\.5/);
   await expectNoFigures(page);
@@ -122,7 +128,7 @@ test("a member's switch moves new contracts to its own account", async ({ page, 
   await open(page, site + RIGHTS, XYZ_BOOK);
   await showTab(page, "Journal");
   await expect(grid(page, "Journal")).not.toContainText("Own account");
-  await disclose(page, "Nominate to the principal account");
+  await showSettings(page);
   await page.getByRole("checkbox", { name: "ABC" }).check();
   await expectColumn(page, "Ex-date book", "Client", ["C", "Own account", "Own account"]);
 });
@@ -132,18 +138,20 @@ test("other events say that their formula is not a notice's, and a final factor 
   site,
 }) => {
   await open(page, `${site}#v=1&kind=cash_distribution&spot=100&amount=20`, "Client,Position\nA,100");
-  await expect(page.getByText("not one from a JSE notice")).toBeVisible();
+  await expect(page.locator(".event").getByText("not one from a JSE notice")).toBeVisible();
   await expectColumn(page, "Positions", "After", ["125"]);
-  await disclose(page, "Final factor and method");
+  await showSettings(page);
   await field(page, "The exchange's final factor").fill("1.26");
   await expectColumn(page, "Positions", "After", ["126"]);
-  await expect(page.locator(".figures")).toContainText("0.01 higher");
+  await showTab(page, "Working");
+  await expect(page.getByRole("tabpanel")).toContainText("0.01 higher");
 });
 
-test("a visitor types positions without a format, and can undo a clearing", async ({ page, site }) => {
-  await open(page, site + RIGHTS);
-  await disclose(page, "Type them in one by one");
+test("a visitor adds, changes and removes positions, and reads each as a sentence", async ({ page, site }) => {
+  await open(page, `${site + RIGHTS}&ex_date=2027-03-03`);
+  await button(page, "Add a position").click();
   await field(page, "Number of contracts").fill("10");
+  await field(page, "Expiry").fill("June");
   await button(page, "Add the position").click();
   await field(page, "Type").selectOption("Call option");
   await field(page, "Side").selectOption("Short (sold)");
@@ -152,10 +160,55 @@ test("a visitor types positions without a format, and can undo a clearing", asyn
   await expect(field(page, "Strike")).toHaveAttribute("aria-invalid", "true");
   await field(page, "Strike").fill("1800c");
   await button(page, "Add the position").click();
-  const lines = [/10 long XYZ futures → .* 112.5 shares/, /2 short XYZ 18.00 calls → 2 short XYZ 16.00 calls/];
-  await expect(page.locator(".few li")).toContainText(lines);
+  const sentences = page.locator(".few li");
+  await expect(sentences).toContainText([
+    /10 long .*Jun 2027.* futures of 100 shares become 10 of 112\.5/,
+    /2 short .*18\.00 calls .* strike of 16\.00/,
+  ]);
+
+  await button(page, "Change 10 long Jun 2027 futures").click();
+  await field(page, "Number of contracts").fill("7");
+  await button(page, "Save the change").click();
+  await button(page, /^Remove 2 short/).click();
+  await expect(sentences).toHaveText([/^7 long/]);
   await button(page, "Start again").click();
   await expectNoFigures(page);
   await button(page, "Undo").click();
-  await expect(page.locator(".few li")).toHaveCount(2);
+  await expect(sentences).toHaveText([/^7 long/]);
+});
+
+test("cents typed as rand are doubted at their field, and its switch mends them", async ({ page, site }) => {
+  await open(page, site);
+  const price = field(page, "Offer price (X)");
+  await price.fill("1586");
+  await expect(price).toHaveAccessibleDescription(/not in cents/);
+  await expect(page.locator(".answer")).toHaveText(/^Check the offer price/);
+  await page.getByRole("combobox", { name: "Unit", description: "Offer price (X)" }).selectOption("cents");
+  await expect(price).toHaveValue("1586");
+  await expect(page.locator(".read-back")).toContainText("at R15.86");
+  await expect(figure(page, "Contract size")).toHaveText("100 → 117.6482");
+  await price.fill("800");
+  await expect(page.locator(".read-back")).toContainText("at R8.00");
+});
+
+test("a book of several shares asks which one, and then counts only that", async ({ page, site }) => {
+  const book = "Client,Contract,Position\nA,EXXQ,100\nB,EXXQ,20\nA,SOLQ,1000";
+  await open(page, `${site}#v=1&kind=cash_distribution&spot=100&amount=20`, book);
+  await button(page.getByRole("group", { name: "Shares in the book" }), "EXX").click();
+  await expect(field(page, "Share code")).toHaveValue("EXX");
+  await expect(page.locator(".scope")).toHaveText("2 EXX rows adjusted; 1 on another share left alone.");
+  await expect(figure(page, "Contracts")).toHaveText("120 → 150");
+  await expect(page.locator(".warnings")).toHaveCount(0);
+});
+
+test("a default size is said, for CFDs as a warning, and leads to its setting", async ({ page, site }) => {
+  await open(page, site + RIGHTS, "Client,Type,Position\nA,Future,8");
+  await expect(page.locator(".accounting")).toContainText("taken as 100 shares");
+  await field(page, "Positions").fill("Client,Type,Position\nA,CFD,8");
+  await expect(page.locator(".warnings")).toContainText("no size for its CFDs");
+  await page.locator(".warnings").getByRole("button").click();
+  await expect(field(page, "Size where a row gives none")).toBeFocused();
+  await page.keyboard.type("1");
+  await expectColumn(page, "Positions", "Size", ["1"]);
+  await expect(page.locator(".warnings")).toHaveCount(0);
 });

@@ -4,7 +4,6 @@ import {
   RIGHTS,
   XYZ_BOOK,
   button,
-  disclose,
   drop,
   expect,
   expectColumn,
@@ -14,9 +13,13 @@ import {
   manyClients,
   open,
   paste,
+  pickEvent,
+  showCheck,
+  showRows,
+  showSettings,
   status,
   test,
-} from "./support.js";
+} from "./support/page.js";
 
 test("a table replaced by the wrong file can be had back, until the next edit", async ({ page, site }) => {
   await open(page, site + FACTOR, FIVE_CLIENTS);
@@ -46,22 +49,22 @@ test("terms stay with their kind of event", async ({ page, site }) => {
 
 test("one event's close and booked table never pass to another", async ({ page, site }) => {
   await open(page, site + RIGHTS, XYZ_BOOK);
-  await disclose(page, "Reconcile");
+  await showCheck(page, "Reconcile");
   await field(page, "Booked by the exchange").fill(XYZ_BOOK);
-  await disclose(page, "What if");
+  await showCheck(page, "What if");
   await page.getByRole("slider").press("End");
-  await disclose(page, "Pick a published event");
-  await page.getByRole("button", { name: /^Remgro/ }).click();
+  await pickEvent(page, /^Remgro/);
   await page.getByRole("button", { name: "made-up close" }).click();
   await expect(page.getByRole("slider")).toBeVisible();
   await expect(page.getByRole("button", { name: "Back to the close" })).toHaveCount(0);
+  await button(page, "Reconcile").click();
   await expect(field(page, "Booked by the exchange")).toHaveValue("");
 });
 
-test("the browser's own undo brings back a table with how it was read", async ({ page, site }) => {
+test("undo brings back a table with how it was read", async ({ page, site }) => {
   await open(page, site + RIGHTS);
   await paste(page, "Type,Strike,Position\nCall,1800,4");
-  await disclose(page, "Check or change how it was read");
+  await showRows(page);
   await field(page, "Strikes are in cents").check();
   await field(page, "Positions").press("ControlOrMeta+a");
   await page.keyboard.press("Delete");
@@ -75,4 +78,46 @@ test("a long table from a phone's keyboard arrives whole", async ({ page, site }
   await field(page, "Positions").focus();
   await page.keyboard.insertText(manyClients(5_000));
   await expect(status(page)).toContainText("5,000 rows read");
+});
+
+test("undo after a large paste takes back the paste, and leaves the close alone", async ({ page, site }) => {
+  await open(page, site + RIGHTS.replace("&spot=18", ""));
+  const close = field(page, "Closing price (Spot)");
+  await close.pressSequentially("18.25");
+  await paste(page, manyClients(5_000));
+  await expect(status(page)).toContainText("5,000 rows read");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(status(page)).toContainText("No positions");
+  await expect(close).toHaveValue("18.25");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
+  await expect(status(page)).toContainText("5,000 rows read");
+});
+
+test("undo shows the setting that it changes", async ({ page, site }) => {
+  await open(page, site + RIGHTS);
+  await showSettings(page);
+  await field(page, "Decimals in a size").fill("0");
+  await expect(figure(page, "Contract size")).toHaveText("100 → 113");
+  await button(page, "Done").click();
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(field(page, "Decimals in a size")).toBeFocused();
+  await expect(figure(page, "Contract size")).toHaveText("100 → 112.5");
+});
+
+test("with storage blocked, only the user's own book counts as unsaved", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    for (const name of ["sessionStorage", "localStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Blocked", "SecurityError");
+        },
+      });
+    }
+  });
+  const asksToStay = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  await open(page, site);
+  expect(await asksToStay()).toBe(false);
+  await paste(page, FIVE_CLIENTS);
+  await expect(status(page)).toContainText("5 rows read");
+  expect(await asksToStay()).toBe(true);
 });

@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
 import { deflateRawSync } from "node:zlib";
-import { zipSync } from "fflate";
 import { LAUNCH } from "../../scripts/lib/chromium.js";
-import { expect, expectColumn, expectNoFigures, field, open, status, test } from "./support.js";
+import { workbook } from "./support/files.js";
+import { expect, expectColumn, expectNoFigures, field, open, status, test } from "./support/page.js";
 
 const DOUBLE = "#v=1&kind=factor&value=2";
 const OVER_200_MB = 200_000_001;
@@ -14,27 +14,12 @@ async function openFile(page, site, name, contents) {
   const path = test.info().outputPath(name);
   await writeFile(path, contents);
   await open(page, site + DOUBLE);
-  await field(page, "Open a CSV or Excel file").setInputFiles(path);
+  await field(page, "Open a file").setInputFiles(path);
 }
 
 async function expectRefusal(page, limit) {
   await expect(page.locator(".fault", { hasText: limit }).first()).toBeVisible();
   await expectNoFigures(page);
-}
-
-function workbook(sheet) {
-  const relationship = (type, target) =>
-    Buffer.from(
-      `<Relationships><Relationship Id="r1" Target="${target}"
-       Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}"/></Relationships>`,
-    );
-  const parts = {
-    "_rels/.rels": relationship("officeDocument", "xl/workbook.xml"),
-    "xl/workbook.xml": Buffer.from('<workbook><sheets><sheet name="Book" sheetId="1" r:id="r1"/></sheets></workbook>'),
-    "xl/_rels/workbook.xml.rels": relationship("worksheet", "worksheets/sheet1.xml"),
-    "xl/worksheets/sheet1.xml": sheet,
-  };
-  return zipSync(parts, { level: 1 });
 }
 
 test("the cap on memory is in force", async ({ page }) => {
@@ -69,7 +54,7 @@ test("a link that unpacks to over 200 MB is refused", async ({ page, site }) => 
 });
 
 test("a workbook that unpacks to over 200 MB is refused", async ({ page, site }) => {
-  await openFile(page, site, "book.xlsx", workbook(Buffer.alloc(OVER_200_MB, " ")));
+  await openFile(page, site, "book.xlsx", workbook({ Book: Buffer.alloc(OVER_200_MB, " ") }));
   await expectRefusal(page, "limit of 200 MB");
 });
 
@@ -78,6 +63,6 @@ test("a workbook with a stray cell in its far corner is answered", async ({ page
   const xml = Object.entries(cells).map(([at, text]) => `<c r="${at}" t="inlineStr"><is><t>${text}</t></is></c>`);
   const rows = `<row r="1">${xml[0]}${xml[1]}</row><row r="2">${xml[2]}${xml[3]}</row><row r="1048576">${xml[4]}</row>`;
   const sheet = `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${rows}</sheetData></worksheet>`;
-  await openFile(page, site, "book.xlsx", workbook(Buffer.from(sheet)));
+  await openFile(page, site, "book.xlsx", workbook({ Book: Buffer.from(sheet) }));
   await expect(status(page)).toContainText("14 after");
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import {
   FACTOR,
   FIVE_CLIENTS,
@@ -6,7 +5,6 @@ import {
   XYZ_BOOK,
   button,
   copied,
-  disclose,
   expect,
   expectColumn,
   expectNoFigures,
@@ -17,7 +15,7 @@ import {
   paste,
   status,
   test,
-} from "./support.js";
+} from "./support/page.js";
 
 test("a copied link gives a colleague the same figures, with positions only if chosen", async ({
   page,
@@ -27,8 +25,9 @@ test("a copied link gives a colleague the same figures, with positions only if c
   await open(page, site + RIGHTS, XYZ_BOOK);
   const termsOnly = await copied(page, button(page, "Copy link"));
   await button(page, "Close").click();
-  await page.getByLabel("Anyone with the link can read them").check();
+  await field(page, "Put the positions in the link").check();
   const whole = await copied(page, button(page, "Copy link"));
+  await expect(page.locator(".message")).toContainText("Anyone who has it can read the positions");
 
   const colleague = await (await browser.newContext()).newPage();
   await open(colleague, termsOnly);
@@ -84,17 +83,22 @@ test("a reload loses nothing, and another tab has none of it", async ({ page, si
   expect(await context.storageState({ indexedDB: true })).toEqual({ cookies: [], origins: [] });
 });
 
-test("a pasted notice fills the form and shows its words", async ({ page, site }) => {
-  await open(page, site);
-  await disclose(page, "Paste a notice");
-  await paste(
-    page,
-    readFileSync(new URL("../notices/rights-in-prose.txt", import.meta.url), "utf8"),
-    "Text of the notice",
-  );
-  await expect(field(page, "Offer price (X)")).toHaveValue(/^1234.50?$/);
-  await expect(field(page, "Offer price (X)")).toHaveAccessibleDescription(/From the notice/);
-  await expect(field(page, "Closing price (Spot)")).toHaveValue("");
-  await expect(field(page, "Ex-date")).toHaveValue("2024-02-07");
-  await expectNoFigures(page);
+test("a link opens after a mail program has escaped or wrapped it", async ({ page, site, context }) => {
+  await open(page, site + RIGHTS);
+  const link = await copied(page, button(page, "Copy link"));
+  const fragment = link.split("#")[1];
+  for (const address of [link.replaceAll("&", "&amp;"), `${site}#${encodeURIComponent(fragment)}`]) {
+    const tab = await context.newPage();
+    await open(tab, address);
+    await expect(figure(tab, "Contract size")).toHaveText("100 → 112.5");
+  }
+  const tab = await context.newPage();
+  await open(tab, site);
+  await paste(tab, `https://filter.example/?url=${encodeURIComponent(link)}&data=05`);
+  await expect(figure(tab, "Contract size")).toHaveText("100 → 112.5");
+});
+
+test("a setting that came with a link is in view", async ({ page, site }) => {
+  await open(page, `${site + RIGHTS}&size_decimals=0`);
+  await expect(page.getByText("Decimals in a size: 0")).toBeVisible();
 });

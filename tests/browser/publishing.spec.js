@@ -1,5 +1,17 @@
 import { createServer } from "node:http";
-import { FACTOR, FIVE_CLIENTS, button, expect, expectColumn, field, figure, open, status, test } from "./support.js";
+import {
+  FACTOR,
+  FIVE_CLIENTS,
+  button,
+  expect,
+  expectColumn,
+  field,
+  figure,
+  open,
+  showMenu,
+  status,
+  test,
+} from "./support/page.js";
 
 test("tomorrow's event, name and colour need no rebuild", async ({ page, site }) => {
   const event = { kind: "split", name: "Tomorrow", underlying: "TMW", old: "1", new: "5" };
@@ -53,8 +65,15 @@ test("the policy is strict, and calculating makes no request, on line or off", a
   await field(page, "Factor").fill("2");
   await expect(status(page)).toContainText("596 after");
   expect(requests).toEqual([]);
+  await showMenu(page);
   await button(page, "Save Excel workbook").click();
-  await expect(page.locator(".message")).toContainText("use CSV instead");
+  await expect(page.locator(".message")).toContainText("once you are on line");
+});
+
+test("it starts in a browser whose language is no language tag", async ({ page, site }) => {
+  await page.addInitScript(() => Object.defineProperty(Navigator.prototype, "language", { get: () => "C" }));
+  await open(page, site + FACTOR, FIVE_CLIENTS);
+  await expect(status(page)).toContainText("312 after");
 });
 
 test("it says so when WebAssembly is off", async ({ page, site }) => {

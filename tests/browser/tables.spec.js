@@ -5,21 +5,22 @@ import {
   XYZ_BOOK,
   button,
   copied,
-  disclose,
   downloaded,
   drop,
   expect,
   expectColumn,
-  expectNoFigures,
   field,
   grid,
   manyClients,
   open,
   paste,
+  saved,
+  showMenu,
+  showRows,
   showTab,
   status,
   test,
-} from "./support.js";
+} from "./support/page.js";
 
 const EIGHTH_MORE = "#v=1&kind=factor&value=1.125";
 
@@ -43,26 +44,6 @@ test("a large paste stays out of the box, and its rows scroll, sort and filter",
   await expectColumn(page, "Positions", "After", ["111,105"]);
 });
 
-test("a column's meaning, the decimal mark and cents can be changed, and travel with the scenario", async ({
-  page,
-  site,
-}) => {
-  await open(page, site + RIGHTS, "Client\tType\tStrike\tPosition\tYesterday\nA\tCall\t1,800\t4\t7");
-  await expectNoFigures(page);
-  await field(page, "Decimal mark").selectOption("point");
-  await expectColumn(page, "Positions", "Strike", ["1800.00 → 1600.00"]);
-  await field(page, "Strikes are in cents").check();
-  await page.getByRole("combobox", { name: "Position", exact: true }).selectOption("Not used");
-  await field(page, "Yesterday").selectOption("Position");
-  await expectColumn(page, "Positions", "Before", ["7"]);
-
-  const { name, bytes } = await downloaded(page, button(page, "Save scenario"));
-  await button(page, "Start again").click();
-  await field(page, "Open scenario").setInputFiles({ name, mimeType: "application/json", buffer: bytes });
-  await expectColumn(page, "Positions", "Strike", ["18.00 → 16.00"]);
-  await expectColumn(page, "Positions", "Before", ["7"]);
-});
-
 test("a large paste with letters outside ASCII arrives whole, and is saved whole", async ({ page, site }) => {
   const book = `${manyClients(30_000).replaceAll("\tC0", "\tÇ😀")}\nABC\tŽofie 😀\t16`;
   await open(page, site + EIGHTH_MORE);
@@ -71,7 +52,7 @@ test("a large paste with letters outside ASCII arrives whole, and is saved whole
   await page.getByLabel("Filter").fill("žofie");
   await expectColumn(page, "Positions", "Client", ["Žofie 😀"]);
   await expectColumn(page, "Positions", "After", ["18"]);
-  const { bytes } = await downloaded(page, button(page, "Save scenario"));
+  const { bytes } = await saved(page, "Save scenario");
   expect(JSON.parse(bytes).positions).toBe(book);
 });
 
@@ -84,7 +65,7 @@ test("a long read shows its progress and no figures, and a long save shows its p
     Date.now = () => (now += 1000);
     const seen = new Set();
     new MutationObserver(() => {
-      const figures = document.querySelector(".figures, tbody tr");
+      const figures = document.querySelector(".figures, .grid tbody tr");
       if (document.querySelector("progress")) seen.add(figures ? "progress beside figures" : "progress");
       if (/Writing: \d+%/.test(document.querySelector(".message")?.textContent)) seen.add("writing");
     }).observe(document.body, { subtree: true, childList: true, characterData: true });
@@ -92,20 +73,8 @@ test("a long read shows its progress and no figures, and a long save shows its p
   });
   await paste(page, manyClients(30_000));
   await expect(status(page)).toContainText("30,000 rows read");
-  await downloaded(page, button(page, "Save scenario"));
+  await saved(page, "Save scenario");
   expect(await seen.evaluate((seen) => [...seen])).toEqual(["progress", "writing"]);
-});
-
-test("a UTF-16 file is read, and a PDF is refused with advice", async ({ page, site }) => {
-  await open(page, site + FACTOR);
-  const buffer = Buffer.from(`\ufeff${FIVE_CLIENTS.replaceAll(",", "\t")}`, "utf16le");
-  await field(page, "Open a CSV or Excel file").setInputFiles({ name: "book.txt", mimeType: "text/plain", buffer });
-  await expect(status(page)).toContainText("312 after");
-  await drop(page, "report.pdf", Buffer.from("%PDF-1.7\n"));
-  await expect(page.getByRole("alert").filter({ hasText: "report.pdf" })).toContainText("PDF");
-  await expectNoFigures(page);
-  await button(page, "Go on without it").click();
-  await expect(status(page)).toContainText("312 after");
 });
 
 test("a saved workbook, dropped back in, is the next event's book; its code loads only then", async ({
@@ -118,11 +87,11 @@ test("a saved workbook, dropped back in, is the next event's book; its code load
   await expect(status(page)).toContainText("312 after");
   expect(fetched.filter((url) => url.includes("worker"))).toEqual([]);
 
-  const { name, bytes } = await downloaded(page, button(page, "Save Excel workbook"));
+  const { name, bytes } = await saved(page, "Save Excel workbook");
   expect(name).toBe("factor-result.xlsx");
   expect(fetched.join()).toMatch(/worker-[0-9a-f]{16}\/worker-start\.js/);
   await drop(page, name, bytes);
-  await field(page, "Sheet").selectOption("Ex-date book");
+  await button(page.getByRole("group", { name: "Sheets" }), "Ex-date book").click();
   await expectColumn(page, "Positions", "Before", ["5", "6", "186", "10", "105"]);
 });
 
@@ -134,7 +103,9 @@ test("copies and CSV files keep codes as text and follow the chosen decimal mark
   expect(text).toContain("\t112.5\t-4");
   expect(text).not.toMatch(/\t(0010|=1\+1)\t/);
 
+  await showMenu(page);
   await field(page, "Decimal mark in copies and CSV files").selectOption("comma");
+  await page.keyboard.press("Escape");
   const { bytes } = await downloaded(page, button(book, "Save CSV"));
   expect(bytes.toString()).toMatch(/^\ufeffMember;.*;112,5;-4/s);
   await drop(page, "after.csv", bytes);
@@ -144,7 +115,7 @@ test("copies and CSV files keep codes as text and follow the chosen decimal mark
 
 test("the JSON has the ex-date book", async ({ page, site }) => {
   await open(page, site + FACTOR, FIVE_CLIENTS);
-  const { bytes } = await downloaded(page, button(page, "Save JSON"));
+  const { bytes } = await saved(page, "Save JSON");
   expect(JSON.parse(bytes).after.map((row) => row.position)).toEqual([5, 6, 186, 10, 105]);
 });
 
@@ -159,10 +130,33 @@ test("the printed report has the working, the assumptions and every row", async 
 
 test("a client named <b>A</b> stays text", async ({ page, site }) => {
   await open(page, site + RIGHTS, XYZ_BOOK.replace(",A,", ",<b>A</b>,"));
-  await disclose(page, "Check or change how it was read");
+  await showRows(page);
   await expectColumn(page, "Positions", "Client", ["C", "<b>A</b>", "B"]);
   await button(page, "Why?").nth(1).click();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator("#paper")).toContainText("<b>A</b>");
   await expect(page.locator('b:text-is("A")')).toHaveCount(0);
+});
+
+test("one filter holds for all views", async ({ page, site }) => {
+  await open(page, site + EIGHTH_MORE, manyClients(50));
+  await field(page, "Filter").fill("c0000042");
+  await expectColumn(page, "Positions", "After", ["378"]);
+  await showTab(page, "Journal");
+  await expect(field(page, "Filter")).toHaveValue("c0000042");
+  await expectColumn(page, "Journal", "Quantity", ["42"]);
+});
+
+test("a copy begins within the click, as Safari demands", async ({ page, site }) => {
+  await open(page, site + EIGHTH_MORE, manyClients(50));
+  const during = await page.evaluateHandle(() => {
+    const [during, write] = [[], navigator.clipboard.write];
+    navigator.clipboard.write = (items) => {
+      during.push(window.event?.type);
+      return write.call(navigator.clipboard, items);
+    };
+    return during;
+  });
+  expect(await copied(page, button(page, "Copy for Excel"))).toContain("C0000050");
+  expect(await during.jsonValue()).toEqual(["click"]);
 });

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use js_sys::{Array, Uint8Array};
-use leptos::prelude::{document, event_target};
+use leptos::prelude::{document, event_target, set_timeout};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, Event, File, HtmlAnchorElement, HtmlInputElement, Url};
+use web_sys::{Blob, DragEvent, Event, File, HtmlAnchorElement, HtmlInputElement, Url};
 
 use super::slices::{self, Progress};
 use crate::export::Pieces;
@@ -20,12 +20,21 @@ pub fn chosen(event: &Event) -> Option<File> {
     file
 }
 
-pub async fn read(file: &File) -> Result<Uint8Array, Problem> {
+pub fn is_dragged(event: &DragEvent) -> bool {
+    event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+}
+
+pub fn dropped(event: &DragEvent) -> Vec<File> {
+    let Some(files) = event.data_transfer().and_then(|data| data.files()) else { return Vec::new() };
+    (0..files.length()).filter_map(|index| files.get(index)).collect()
+}
+
+pub async fn read(file: &File) -> Result<Vec<u8>, Problem> {
     if file.size() as u64 > table::BYTES as u64 {
         return Err(table::too_large());
     }
     let unreadable = || Problem::whole("The file could not be read. Close it in other programs, and choose it again.");
-    Ok(Uint8Array::new(&super::settled(file.array_buffer()).await.ok_or_else(unreadable)?))
+    Ok(Uint8Array::new(&super::settled(file.array_buffer()).await.ok_or_else(unreadable)?).to_vec())
 }
 
 /// Hands each piece to the browser as it is written, so that the whole is never in WebAssembly's memory.
@@ -56,10 +65,6 @@ pub fn download(name: &str, parts: &Array) -> Option<()> {
     link.set_href(&address);
     link.set_download(name);
     link.click();
-    super::after(Duration::from_secs(60), Box::new(move || drop(Url::revoke_object_url(&address))));
+    set_timeout(move || drop(Url::revoke_object_url(&address)), Duration::from_secs(60));
     Some(())
-}
-
-pub async fn text_of(parts: &Array) -> Option<String> {
-    super::settled(Blob::new_with_u8_array_sequence(parts).ok()?.text()).await?.as_string()
 }

@@ -3,16 +3,15 @@
 pub mod clipboard;
 pub mod files;
 pub mod slices;
-pub mod workbook;
+pub mod storage;
 
-use std::time::Duration;
-
-use js_sys::Promise;
-use leptos::prelude::{TimeoutHandle, document, set_timeout_with_handle, window};
+use js_sys::{Array, Intl, Object, Promise};
+use leptos::prelude::{document, request_animation_frame, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{HtmlElement, RequestCache, RequestInit, Response};
 
+use crate::engine::Date;
 use crate::spelling::DecimalMark;
 
 pub fn element<T: JsCast>(id: &str) -> Option<T> {
@@ -25,8 +24,29 @@ pub fn focus(id: &str) {
     }
 }
 
-pub fn after(delay: Duration, act: Box<dyn FnOnce()>) -> Option<TimeoutHandle> {
-    set_timeout_with_handle(act, delay).ok()
+/// For a control that the change in hand has yet to put on the page.
+pub fn focus_soon(id: impl Into<String>) {
+    let id = id.into();
+    request_animation_frame(move || focus(&id));
+}
+
+/// Brings a part of the page to the top, as far as its `scroll-margin` allows, and leaves the focus where it is.
+pub fn scroll_to(id: &'static str) {
+    request_animation_frame(move || {
+        if let Some(element) = element::<HtmlElement>(id) {
+            element.scroll_into_view();
+        }
+    });
+}
+
+/// In milliseconds.
+pub fn now() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+pub fn today() -> Option<Date> {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year(), now.get_month() + 1, Some(now.get_date()))
 }
 
 async fn settled(promise: Promise) -> Option<JsValue> {
@@ -56,7 +76,8 @@ pub fn drop_fragment() {
 
 /// The best guess at what the user's spreadsheet expects.
 pub fn local_decimal_mark() -> DecimalMark {
-    let language = window().navigator().language().unwrap_or_else(|| "en".to_owned());
-    let half = String::from(js_sys::Number::from(0.5).to_locale_string(&language));
-    if half.contains(',') { DecimalMark::Comma } else { DecimalMark::Point }
+    // The default locale is always valid. `navigator.language` need not be: some browsers report `C`.
+    let format = Intl::NumberFormat::new(&Array::new(), &Object::new()).format();
+    let half = format.call1(&JsValue::NULL, &0.5.into()).ok().and_then(|half| half.as_string());
+    if half.is_some_and(|half| half.contains(',')) { DecimalMark::Comma } else { DecimalMark::Point }
 }

@@ -3,14 +3,16 @@
 use std::sync::Arc;
 
 use js_sys::Promise;
+use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsValue;
 use web_sys::MessageChannel;
 
-use crate::ui::view::{Derive, Memo, Signal};
+use super::now;
 
 const SLICE_MS: u64 = 24;
 
+#[derive(Clone)]
 pub enum Progress<T> {
     Percent(u32),
     Done(T),
@@ -20,52 +22,51 @@ pub enum Progress<T> {
 pub type Steps<T> = Box<dyn FnMut() -> Progress<T>>;
 
 /// A value derived from signals. When they change it is at once new or in progress, and never the old value.
-pub struct Sliced<T>(Memo<Signal<Progress<T>>>);
+pub struct Sliced<T: Send + Sync + 'static>(Memo<Arc<ArcRwSignal<Progress<T>>>>);
 
-impl<T: Clone + Send + Sync + 'static> Sliced<T> {
+impl<T: Clone + Send + Sync> Sliced<T> {
     /// Work that takes less than `patience_ms` never shows as in progress.
-    pub fn new(patience_ms: u64, start: impl Derive<Steps<T>>) -> Self {
-        Self(Memo::fresh(move || {
+    pub fn new(patience_ms: u64, start: impl Fn() -> Steps<T> + Send + Sync + 'static) -> Self {
+        Self(Memo::new_owning(move |outdated| {
+            drop(outdated);
             let mut step = start();
-            // It belongs to this run of the memo, so the work stops when newer work takes its place.
-            let progress = Signal::new(slice(&mut step, patience_ms));
-            let is_wanted = move || !progress.is_disposed() && matches!(*progress.peek(), Progress::Percent(_));
-            if is_wanted() {
-                repeat(Box::new(move || is_wanted().then(|| progress.set(slice(&mut step, SLICE_MS))).is_some()));
-            }
-            progress
+            let first = slice(&mut step, patience_ms);
+            let mut unfinished = matches!(first, Progress::Percent(_));
+            let progress = Arc::new(ArcRwSignal::new(first));
+            // Held weakly, so that the work stops when newer work takes its place.
+            let wanted = Arc::downgrade(&progress);
+            spawn_local(async move {
+                while unfinished {
+                    pause().await;
+                    let Some(progress) = wanted.upgrade() else { return };
+                    let next = slice(&mut step, SLICE_MS);
+                    unfinished = matches!(next, Progress::Percent(_));
+                    progress.set(next);
+                }
+            });
+            (progress, true)
         }))
     }
 
-    pub fn get(self) -> Arc<Progress<T>> {
+    pub fn get(self) -> Progress<T> {
         self.0.get().get()
     }
 
     pub fn done(self) -> Option<T> {
-        match &*self.get() {
-            Progress::Done(value) => Some(value.clone()),
+        match self.get() {
+            Progress::Done(value) => Some(value),
             Progress::Percent(_) => None,
         }
     }
 }
 
-impl<T> Clone for Sliced<T> {
+impl<T: Send + Sync> Clone for Sliced<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Sliced<T> {}
-
-/// With a pause before each go, until it returns false.
-fn repeat(mut go: Box<dyn FnMut() -> bool>) {
-    spawn_local(async move {
-        pause().await;
-        while go() {
-            pause().await;
-        }
-    });
-}
+impl<T: Send + Sync> Copy for Sliced<T> {}
 
 pub async fn finish<T>(step: &mut dyn FnMut() -> Progress<T>, show: &dyn Fn(u32)) -> T {
     loop {
@@ -78,7 +79,6 @@ pub async fn finish<T>(step: &mut dyn FnMut() -> Progress<T>, show: &dyn Fn(u32)
 }
 
 fn slice<T>(step: &mut dyn FnMut() -> Progress<T>, length_ms: u64) -> Progress<T> {
-    let now = || js_sys::Date::now() as u64;
     let end = now() + length_ms;
     loop {
         match step() {

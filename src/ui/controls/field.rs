@@ -1,69 +1,147 @@
-//! The control for one field of a form, with its label, hint and error.
+//! The control for one field of a form, with its label and hint, and whatever there is to say about its value.
 
-use super::{block, hint, input, label, paragraph, select, switch};
+use leptos::prelude::*;
+
+use super::money::{Money, UnitSwitch};
+use super::{Button, Checkbox, Select, options};
+use crate::notice::Finding;
 use crate::scenario::fields::{Field, Input};
-use crate::ui::state::Form;
-use crate::ui::view::{Html, Memo, Signal, el};
+use crate::ui::browser;
+use crate::ui::state::{Form, Side, State};
 
-pub fn control(form: Form, field: &'static Field) -> Html {
-    labelled_control(form, field, field.key, &field.title())
+/// A hint of more characters than this takes two columns.
+const NARROW_HINT: usize = 56;
+
+pub fn controls(form: Form, fields: impl IntoIterator<Item = &'static Field>) -> Vec<AnyView> {
+    fields.into_iter().map(|field| view! { <Control form field /> }.into_any()).collect()
 }
 
-/// Controls that stand two abreast.
-pub fn pairs(form: Form, fields: &[&'static Field]) -> Html {
-    block("pairs").children(fields.iter().map(|field| control(form, field)))
-}
-
-/// Under a key that need not be the field's own, as in the second company of a spin-off.
-pub fn labelled_control(form: Form, field: &'static Field, key: &str, title: &str) -> Html {
-    let id = form.id(key);
-    let notes_id = format!("{id}-notes");
-    let key = Signal::new(key.to_owned());
-    let text = Memo::new(move || form.text(&key.peek()));
-    let enter = move |text: String| form.enter(&key.peek(), &text);
-    let problem = move || form.problem(&|other| other == *key.peek());
-    let error = Memo::new(move || problem().filter(|it| form.is_error(it)).map(|it| it.message).unwrap_or_default());
-    let is_wrong = move || !error.get().is_empty();
+/// Two cells of a grid of `.fields`: the control, and its notes.
+#[component]
+pub fn Control(
+    form: Form,
+    field: &'static Field,
+    /// Where it is not the field's own, as in the second company of a spin-off.
+    #[prop(optional)]
+    key: Option<String>,
+    #[prop(optional)] title: Option<String>,
+    /// The id of a `datalist`.
+    #[prop(optional)]
+    suggestions: Option<&'static str>,
+) -> impl IntoView {
+    let state = State::get();
+    let name = key.unwrap_or_else(|| field.key.to_owned());
+    let title = title.unwrap_or_else(|| field.title());
+    let (id, key) = (form.id(&name), StoredValue::new(name.clone()));
+    let described_by = format!("{id}-notes {id}-hint");
+    let text = Memo::new(move |_| form.text(&key.read_value()));
+    let standing = Memo::new(move |_| match form.problem_at(&key.read_value()) {
+        Some(problem) if form.is_error(&problem) => "wrong",
+        Some(_) => "pending",
+        None if !doubts(state, form, &key.read_value()).is_empty() => "doubted",
+        None => "",
+    });
+    let choose = move |text: String| form.choose(&key.read_value(), &text);
 
     let control = match field.input {
-        Input::Switch => switch(title, move || *text.get() == "true", move |on| enter(on.to_string())),
-        Input::Choice(choices) => select(&id, title, choices, Box::new(move || text.get()), Box::new(enter)),
+        Input::Switch => {
+            let checked = Signal::derive(move || text.get() == "true");
+            view! { <Checkbox id=id.clone() label=title.clone() checked set=move |on: bool| choose(on.to_string()) /> }
+                .into_any()
+        }
+        Input::Choice(choices) => {
+            let options = options(choices.iter().copied());
+            view! { <Select id=id.clone() label=title.clone() options value=text choose described_by /> }.into_any()
+        }
         _ => {
-            let needs_unit = move || field.is_rand() && !names_unit(&text.get());
-            let entry = input("text", &id, enter)
-                .attr("inputmode", keyboard(field.input))
-                .attr("autocomplete", "off")
-                .attr("spellcheck", "false")
-                .attr_if(field.required, "aria-required", "true")
-                .attr("aria-describedby", &notes_id)
-                .live_attr("aria-invalid", move || is_wrong().then(|| "true".to_owned()))
-                .live_prop("value", move || text.get().as_str().into());
-            let unit = || el("span").class("unit").text("R");
-            Html::run().child(label(&id, title)).child(block("entry").show(needs_unit, unit).child(entry))
+            let money = field.is_rand().then(|| Money::new(text));
+            let currency = Memo::new(move |_| form.document.read().currency_of(&key.read_value()).map(str::to_owned));
+            let enter = move |event| {
+                let typed = event_target_value(&event);
+                form.enter(&key.read_value(), &if let Some(money) = money { money.written_for(typed) } else { typed });
+            };
+            let label_id = format!("{id}-label");
+            view! {
+                <label for=id.clone() id=label_id.clone()>{title.clone()}</label>
+                <div class="entry">
+                    <input
+                        type="text"
+                        id=id.clone()
+                        inputmode=keyboard(field.input)
+                        autocomplete="off"
+                        spellcheck="false"
+                        list=suggestions
+                        aria-required=field.required.then_some("true")
+                        aria-describedby=described_by
+                        aria-invalid=move || (standing.get() == "wrong").then_some("true")
+                        prop:value=move || money.map_or_else(|| text.get(), Money::typed)
+                        on:input=enter
+                    />
+                    {money.map(|money| view! { <UnitSwitch money currency label_id write=choose /> })}
+                </div>
+            }
+            .into_any()
         }
     };
-    let notes = el("div")
-        .id(&notes_id)
-        .live(move || is_wrong().then(|| paragraph("error", &error.get())))
-        .children((!field.hint.is_empty()).then(|| hint(field.hint)))
-        .live(move || source(form, &key.peek(), &text.get()));
-    block("field")
-        .live_class("wrong", is_wrong)
-        .live_class("pending", move || !is_wrong() && problem().is_some())
-        .child(control)
-        .child(notes)
+    let is_wide = field.hint.len() > NARROW_HINT || matches!(field.input, Input::Switch);
+    let is_close = move || form.document.read().close_key().is_some_and(|close| close == *key.read_value());
+    view! {
+        <div class="field" class:wide=is_wide class:close=is_close data-standing=move || standing.get()>
+            {control}
+            <p class="hint" id=format!("{id}-hint")>{field.hint}</p>
+        </div>
+        <FieldNotes form key=name title />
+    }
+    .into_any()
 }
 
-/// The words of the notice that a value was read from, for as long as the field holds that value.
-pub fn source(form: Form, key: &str, value: &str) -> Option<Html> {
-    let findings = form.findings.get();
-    let found = findings.iter().find(|found| found.key == key && found.value == value)?;
-    Some(paragraph("source", "From the notice: ").child(el("q").text(&found.words)))
+/// The error or doubt at a field, and what the notice says of it.
+#[component]
+pub fn FieldNotes(form: Form, key: String, title: String) -> impl IntoView {
+    let state = State::get();
+    let (id, key) = (format!("{}-notes", form.id(&key)), StoredValue::new(key));
+    let remarks = Memo::new(move |_| match form.problem_at(&key.read_value()) {
+        Some(problem) if form.is_error(&problem) => vec![("error", problem.message)],
+        _ => doubts(state, form, &key.read_value()).into_iter().map(|doubt| ("doubt", doubt)).collect(),
+    });
+    let notice = move || state.notice.get().filter(|_| form.side() == Some(Side::Scenario));
+    let offered = move || notice().map(|notice| notice.candidates(&key.read_value())).unwrap_or_default();
+    let candidates = Memo::new(move |_| if form.text(&key.read_value()).is_empty() { offered() } else { Vec::new() });
+    // The notice's words stand beside a value for as long as the field holds that value.
+    let source = Memo::new(move |_| {
+        let (notice, value) = (notice()?, form.text(&key.read_value()));
+        let mut said = notice.reading.findings.iter().cloned().chain(offered());
+        said.find(|it| it.key == *key.read_value() && it.value == value).map(|it| it.words)
+    });
+    let remark = move |(class, message): (&'static str, String)| view! { <p class=class><b>{title.clone()}": "</b>{message}</p> };
+    let candidate = move |Finding { value, words, .. }: Finding| {
+        let label = format!("Use {value}");
+        let action = move || {
+            form.choose(&key.read_value(), &value);
+            browser::focus(&form.id(&key.read_value()));
+        };
+        view! { <p class="candidate"><Button class="small" label action /> <q>{words}</q></p> }
+    };
+    let choice = move || {
+        let candidates: Vec<_> = candidates.get().into_iter().map(candidate).collect();
+        (!candidates.is_empty())
+            .then(|| view! { <p class="doubt">"The notice does not settle this. It has:"</p> {candidates} })
+    };
+    let is_empty = move || remarks.read().is_empty() && source.read().is_none() && candidates.read().is_empty();
+    view! {
+        <div class="notes" class:empty=is_empty id=id>
+            {move || remarks.get().into_iter().map(&remark).collect_view()}
+            {move || source.get().map(|words| view! { <p class="source"><span class="unseen">"From the notice: "</span><q>{words}</q></p> })}
+            {choice}
+        </div>
+    }
+    .into_any()
 }
 
-/// `R7,60` and `760c` show their own unit.
-fn names_unit(text: &str) -> bool {
-    text.contains(['R', 'r', 'c', 'C'])
+fn doubts(state: State, form: Form, key: &str) -> Vec<String> {
+    let warnings = state.warnings.read();
+    let here = warnings.iter().filter(|it| form.side() == Some(Side::Scenario) && it.field.as_deref() == Some(key));
+    here.map(|warning| warning.message.clone()).collect()
 }
 
 fn keyboard(input: Input) -> &'static str {

@@ -1,57 +1,71 @@
 //! The browser's own inputs, tied to a value.
 
-use std::sync::Arc;
+use leptos::prelude::*;
 
-use leptos::prelude::{event_target_checked, event_target_value};
-use web_sys::File;
-
-use crate::ui::browser::files;
-use crate::ui::view::{Derive, Html, el};
-
-pub fn label(id: &str, text: &str) -> Html {
-    el("label").attr("for", id).text(text)
-}
-
-pub fn input(kind: &'static str, id: &str, enter: impl Fn(String) + 'static) -> Html {
-    let input = el("input").attr("type", kind).attr_if(!id.is_empty(), "id", id);
-    input.on("input", move |event| enter(event_target_value(&event)))
-}
-
-pub fn switch(label: &str, is_on: impl Derive<bool>, set: impl Fn(bool) + 'static) -> Html {
-    fn erased(label: &str, is_on: Box<dyn Derive<bool>>, set: Box<dyn Fn(bool)>) -> Html {
-        let input = el("input")
-            .attr("type", "checkbox")
-            .live_prop("checked", move || is_on().into())
-            .on("change", move |event| set(event_target_checked(&event)));
-        el("label").class("switch").child(input).child(el("span").text(label))
+#[component]
+pub fn Checkbox(
+    #[prop(into)] label: String,
+    #[prop(into)] checked: Signal<bool>,
+    #[prop(into)] set: Callback<(bool,)>,
+    #[prop(optional)] id: Option<String>,
+) -> impl IntoView {
+    view! {
+        <label class="switch">
+            <input
+                type="checkbox"
+                id=id
+                prop:checked=move || checked.get()
+                on:change=move |event| set.run((event_target_checked(&event),))
+            />
+            <span>{label}</span>
+        </label>
     }
-    erased(label, Box::new(is_on), Box::new(set))
+    .into_any()
 }
 
-/// `options` are values with their labels. The first stands for a value that is none of them.
-pub fn select(
-    id: &str,
-    title: &str,
-    options: &[(&str, &str)],
-    value: Box<dyn Derive<Arc<String>>>,
-    choose: Box<dyn Fn(String)>,
-) -> Html {
-    let values: Vec<String> = options.iter().map(|&(value, _)| value.to_owned()).collect();
-    let chosen = move || values.iter().position(|other| *other == *value()).unwrap_or(0);
-    let select = el("select")
-        .id(id)
-        .children(options.iter().map(|(value, label)| el("option").attr("value", value).text(label)))
-        .live_prop("selectedIndex", move || chosen().into())
-        .on("change", move |event| choose(event_target_value(&event)));
-    Html::run().child(label(id, title)).child(select)
+/// Values with their labels.
+pub fn options<'a>(pairs: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<(String, String)> {
+    pairs.into_iter().map(|(value, label)| (value.to_owned(), label.to_owned())).collect()
 }
 
-/// `accept` is empty where any file will do.
-pub fn file_button(label: &str, accept: &str, open: Box<dyn Fn(File)>) -> Html {
-    let input = el("input")
-        .attr("type", "file")
-        .class("unseen")
-        .attr_if(!accept.is_empty(), "accept", accept)
-        .on("change", move |event| _ = files::chosen(&event).map(&open));
-    el("label").class("button").text(label).child(input)
+/// The first option stands for a value that is none of them.
+#[component]
+pub fn Select(
+    #[prop(into)] id: String,
+    #[prop(into)] label: String,
+    options: Vec<(String, String)>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] choose: Callback<(String,)>,
+    #[prop(optional)] described_by: Option<String>,
+) -> impl IntoView {
+    let values: Vec<String> = options.iter().map(|(value, _)| value.clone()).collect();
+    let chosen = Memo::new(move |_| value.with(|value| values.iter().position(|other| other == value).unwrap_or(0)));
+    let option = move |(index, (value, label)): (usize, (String, String))| {
+        view! { <option value=value prop:selected=move || chosen.get() == index>{label}</option> }
+    };
+    view! {
+        <label for=id.clone()>{label}</label>
+        <select id=id aria-describedby=described_by on:change=move |event| choose.run((event_target_value(&event),))>
+            {options.into_iter().enumerate().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Search(label: &'static str, text: RwSignal<String>) -> impl IntoView {
+    view! {
+        <label class="search">
+            <span>{label}</span>
+            <input
+                type="text"
+                inputmode="search"
+                autocomplete="off"
+                spellcheck="false"
+                prop:value=move || text.get()
+                on:input=move |event| text.set(event_target_value(&event))
+            />
+        </label>
+    }
+    .into_any()
 }

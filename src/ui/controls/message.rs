@@ -2,34 +2,35 @@
 
 use std::time::Duration;
 
-use leptos::prelude::TimeoutHandle;
+use leptos::prelude::*;
 
-use super::{block, button};
-use crate::ui::browser;
-use crate::ui::state::State;
-use crate::ui::view::{Html, effect, el};
+use super::Button;
+use crate::ui::state::{Direction, State};
 
-const LINGERS: Duration = Duration::from_secs(12);
+const LINGERS: Duration = Duration::from_secs(10);
 
-pub fn message_bar(state: &'static State) -> Html {
-    let mut timer: Option<TimeoutHandle> = None;
-    effect(move || {
-        if let Some(timer) = timer.take() {
+#[component]
+pub fn MessageBar() -> impl IntoView {
+    let state = State::get();
+    let messages = state.messages;
+    Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+        if let Some(timer) = timer.flatten() {
             timer.clear();
         }
-        if (*state.message.get()).as_ref().is_some_and(|message| message.undo.is_none()) {
-            timer = browser::after(LINGERS, Box::new(move || state.message.set(None)));
-        }
+        messages.current().filter(|message| !message.offers_undo)?;
+        set_timeout_with_handle(move || messages.close(), LINGERS).ok()
     });
-    let before = move || (*state.message.get()).as_ref()?.undo.clone();
-    let bar = move || {
-        let text = move || (*state.message.get()).as_ref().map(|it| it.text.clone()).unwrap_or_default();
-        let undo = move || button("", "Undo", move || _ = before().map(|before| state.restore(before)));
-        el("div").child(el("p").live_text(text)).show(move || before().is_some(), undo).child(button(
-            "",
-            "Close",
-            move || state.message.set(None),
-        ))
-    };
-    block("message").attr("aria-live", "polite").show(move || state.message.get().is_some(), bar)
+    view! {
+        <div class="message" aria-live="polite">
+            <Show when=move || messages.current().is_some()>
+                <div>
+                    <p>{move || messages.current().map(|message| message.text).unwrap_or_default()}</p>
+                    <Show when=move || messages.current().is_some_and(|message| message.offers_undo)>
+                        <Button class="small" label="Undo" action=move || state.travel(Direction::Undo) />
+                    </Show>
+                    <Button class="small" label="Close" action=move || messages.close() />
+                </div>
+            </Show>
+        </div>
+    }
 }

@@ -1,50 +1,91 @@
-//! What stands in the place of figures.
+//! What stands in the place of figures, or above them: problems, questions and progress.
 
-use web_sys::HtmlTextAreaElement;
+use leptos::prelude::*;
 
-use super::{button, hint, paragraph};
+use super::{Button, Hint};
 use crate::problem::{Place, Problem};
-use crate::ui::browser;
-use crate::ui::state::Form;
-use crate::ui::view::{Html, el};
+use crate::table::{Answer, Question};
+use crate::ui::state::{Form, ROWS, Side, State};
 use crate::words;
 
-const MOST_LISTED: usize = 20;
+const MOST_LISTED: usize = 8;
 
 /// Each problem with a button that leads to its place.
-pub fn problem_list(form: Form, problems: &[Problem]) -> Html {
-    let item = |problem: &Problem| {
-        let place = match problem.place {
-            Place::Field(ref key) => {
-                let id = form.id(key);
-                Some(button("link", &form.document.peek().label(key), move || browser::focus(&id)))
-            }
-            Place::Line(line) => {
-                Some(button("link", &format!("Line {line}"), move || _ = select_line(&form.id("table"), line)))
-            }
+#[component]
+pub fn ProblemList(form: Form, problems: Vec<Problem>) -> impl IntoView {
+    let (state, side) = (State::get(), form.side().unwrap_or(Side::Scenario));
+    let item = move |problem: &Problem| {
+        let place = problem.place.clone();
+        let label = match &place {
+            Place::Field(key) => Some(form.document.read_untracked().label(key)),
+            Place::Line(line) => Some(format!("Line {}", words::count(line))),
             Place::Whole => None,
         };
-        let message = if problem.pending && !form.is_error(problem) { "" } else { &problem.message };
-        let joint = if place.is_some() && !message.is_empty() { ": " } else { "" };
-        el("li").children(place).text(joint).text(message)
+        let action = move || match &place {
+            Place::Field(key) => state.reveal(side, key),
+            Place::Line(line) => {
+                state.intake(side).is_editing.set(true);
+                state.intake(side).sought_line.set(Some(*line));
+            }
+            Place::Whole => (),
+        };
+        let message = match (form.is_error(problem), &label) {
+            (false, Some(_)) => String::new(),
+            (true, Some(_)) => format!(": {}", problem.message),
+            (_, None) => problem.message.clone(),
+        };
+        view! { <li>{label.map(|label| view! { <Button class="link" label action /> })} {message}</li> }
     };
     let more = problems.len().saturating_sub(MOST_LISTED);
-    Html::run()
-        .child(el("ul").class("problems").children(problems.iter().take(MOST_LISTED).map(item)))
-        .children((more > 0).then(|| hint(&format!("And {} more.", words::count(more)))))
+    view! {
+        <ul class="problems">{problems.iter().take(MOST_LISTED).map(item).collect_view()}</ul>
+        {(more > 0).then(|| view! { <Hint text=format!("And {} more.", words::count(more)) /> })}
+    }
+    .into_any()
 }
 
-fn select_line(id: &str, line: usize) -> Option<()> {
-    let area: HtmlTextAreaElement = browser::element(id)?;
-    let text = area.value();
-    let mut lengths = text.split('\n').map(|line| line.encode_utf16().count() as u32);
-    let start: u32 = lengths.by_ref().take(line.saturating_sub(1)).map(|length| length + 1).sum();
-    // The selection comes first, because focusing is what scrolls to it.
-    area.set_selection_range(start, start + lengths.next().unwrap_or(0)).ok()?;
-    area.focus().ok()
+/// Questions about how a table is read, with a button for each answer.
+#[component]
+pub fn Questions(
+    form: Form,
+    questions: Memo<Vec<Question>>,
+    /// There are figures, and they follow each first answer.
+    #[prop(into)]
+    assumed: Signal<bool>,
+) -> impl IntoView {
+    let state = State::get();
+    let side = form.side().unwrap_or(Side::Scenario);
+    let intake = state.intake(side);
+    let is_possible = move |answer: &Answer| answer.sheets.is_empty() || intake.workbook.read().is_some();
+    let answer = move |(index, answer): (usize, Answer)| {
+        let label = answer.label.clone();
+        let action = move || {
+            if !answer.sheets.is_empty() {
+                return intake.choose_sheets(answer.sheets.clone());
+            }
+            let key = answer.settings.first().map_or(ROWS, |(key, _)| key);
+            form.change(key, |document| document.answer(&answer));
+            state.messages.offer_undo(format!("Answered: {}", answer.label));
+        };
+        view! { <Button class=if index == 0 && assumed.get() { "small primary" } else { "small" } label action /> }
+    };
+    let question = move |Question { message, answers, .. }: Question| {
+        view! {
+            <div class="note warning question" role="group" aria-label="Question">
+                <p><b>"Question: "</b>{message}</p>
+                <div class="actions">
+                    {answers.into_iter().enumerate().filter(|(_, it)| is_possible(it)).map(answer).collect_view()}
+                    <Button class="link" label="See the rows" action=move || state.reveal(side, ROWS) />
+                    {assumed.get().then(|| view! { <Hint text="The figures follow the first answer." /> })}
+                </div>
+            </div>
+        }
+    };
+    (move || questions.get().into_iter().map(question).collect_view()).into_any()
 }
 
-pub fn waiting(why: &str, percent: Option<u32>) -> Html {
-    let bar = |done: u32| el("progress").attr("max", "100").attr("value", &done.to_string()).attr("aria-label", why);
-    paragraph("waiting", why).children(percent.map(bar))
+#[component]
+pub fn Waiting(why: &'static str, percent: Option<u32>) -> impl IntoView {
+    let bar = percent.map(|done| view! { <progress max="100" value=done aria-label="Progress"></progress> });
+    view! { <p class="waiting">{why} {bar}</p> }.into_any()
 }

@@ -1,67 +1,70 @@
-//! Filling the form from the text of a notice.
+//! Filling the form from a notice or announcement.
 
-use leptos::prelude::{event_target, event_target_value};
-use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlTextAreaElement, InputEvent};
+use std::time::Duration;
 
-use crate::notice;
-use crate::scenario::Document;
-use crate::ui::controls::{Disclosure, block, hint, label, paragraph};
-use crate::ui::state::State;
-use crate::ui::view::{Html, Memo, Signal, el};
+use leptos::prelude::*;
+use web_sys::File;
 
-const FILLED: &str = "The form is filled from the notice. Check each value against the words under it. \
-                      What was not found is left empty.";
+use crate::ui::arrivals::PASTED;
+use crate::ui::controls::{Button, FileButton, List};
+use crate::ui::state::{NOTICE_OUTCOME, NoticeState, Side, State};
 
-pub fn reader(state: &'static State) -> Html {
-    let (text, refusal) = (Signal::new(String::new()), Signal::new(String::new()));
-    let read = move |pasted: String| {
-        refusal.set(fill_form(state, &pasted).err().unwrap_or_default());
-        text.set(pasted);
-    };
-    // A phone's keyboard would insert it a line at a time, and each would be read as the whole notice.
-    let insert_at_once = move |event: Event| {
-        if let Some(lines) = event.unchecked_ref::<InputEvent>().data().filter(|text| text.contains('\n')) {
-            event.prevent_default();
-            let area: HtmlTextAreaElement = event_target(&event);
-            let _ = area.set_range_text(&lines);
-            read(area.value());
-        }
-    };
-    Disclosure::new("Paste a notice").holding(move || {
-        let area = el("textarea")
-            .id("notice-text")
-            .attr("rows", "4")
-            .attr("spellcheck", "false")
-            .attr("aria-describedby", "notice-hint notice-outcome")
-            .live_prop("value", move || text.get().as_str().into())
-            .on("beforeinput", insert_at_once)
-            .on("input", move |event| read(event_target_value(&event)));
-        let error = Memo::new(move || refusal.get().to_string());
-        let is_filled = move || error.get().is_empty() && !state.form.findings.get().is_empty();
-        let outcome = el("div")
-            .id("notice-outcome")
-            .attr("aria-live", "polite")
-            .live(move || (!error.get().is_empty()).then(|| paragraph("error", &error.get())))
-            .show(is_filled, || paragraph("note", FILLED));
-        block("field")
-            .child(label("notice-text", "Text of the notice"))
-            .child(hint("Open a JSE rights or spin-off notice, select all of it, and copy.").id("notice-hint"))
-            .child(area)
-            .child(outcome)
-    })
+/// Each reading starts a worker, and a phone's keyboard inserts a paste a line at a time.
+const SETTLES: Duration = Duration::from_millis(250);
+
+#[component]
+pub fn NoticeBox() -> impl IntoView {
+    let state = State::get();
+    let read = debounce(SETTLES, move |text: String| {
+        if text.trim().is_empty() { state.stop_reading_notice() } else { state.open_notice(PASTED, text) }
+    });
+    let read = StoredValue::new_local(read);
+    view! {
+        <div class="notice-box">
+            <label for="notice-text">"Text of the notice"</label>
+            <textarea
+                id="notice-text"
+                rows="3"
+                spellcheck="false"
+                aria-describedby="notice-hint"
+                on:input=move |event| read.update_value(|read| read(event_target_value(&event)))
+            ></textarea>
+            <div class="actions">
+                <FileButton label="Open a PDF" open=move |file: File| state.open_file(file, Side::Scenario) />
+                <p class="hint" id="notice-hint">
+                    "The exchange's notice or the company's announcement. You can also drop it anywhere on the page."
+                </p>
+            </div>
+        </div>
+    }
 }
 
-fn fill_form(state: &State, pasted: &str) -> Result<(), String> {
-    if pasted.trim().is_empty() {
-        return Ok(());
+#[component]
+pub fn NoticeOutcome() -> impl IntoView {
+    let state = State::get();
+    let outcome = move || {
+        match (state.notice_state.get(), state.notice.get()) {
+        (NoticeState::Refused(why), _) => view! {
+            <div class="note fault" role="alert">
+                <p>{why}</p>
+                <p>"Nothing has changed. " <Button class="link" label="Dismiss" action=move || state.stop_reading_notice() /></p>
+            </div>
+        }
+        .into_any(),
+        (NoticeState::Reading, _) => view! { <p class="note">"Reading the notice."</p> }.into_any(),
+        (NoticeState::Idle, Some(notice)) => view! {
+            <div class="note">
+                <p>
+                    <b>{notice.name.clone()}</b>
+                    " has filled the form. Check each term against the words beside it. "
+                    <Button class="link" label="Hide the words" action=move || state.notice.set(None) />
+                </p>
+                <List class="remarks" items=notice.reading.notes.clone() />
+            </div>
+        }
+        .into_any(),
+        (NoticeState::Idle, None) => ().into_any(),
     }
-    let findings = notice::read(pasted).map_err(|problem| problem.message)?.findings;
-    let event = Document::from_findings(&findings);
-    // An edit that changes no term must not wipe out a close that has been typed since.
-    if event != Document::from_findings(&state.form.findings.peek()) {
-        state.use_event(event, "The notice's terms are in the form.");
-    }
-    state.form.findings.set(findings);
-    Ok(())
+    };
+    view! { <div id=NOTICE_OUTCOME aria-live="polite">{outcome}</div> }
 }

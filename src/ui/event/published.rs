@@ -1,50 +1,111 @@
-//! The events that the site offers in `events.json`.
+//! The events that the site offers in `events.json`. The first few are always in view.
+
+use leptos::prelude::*;
 
 use crate::scenario::published::Published;
+use crate::spelling::typed_date;
 use crate::ui::browser;
-use crate::ui::controls::{Disclosure, block, button, hint, input, label, list, paragraph};
+use crate::ui::controls::{Button, Hint, List, Search, Toggle};
 use crate::ui::share::copy_link;
 use crate::ui::state::State;
-use crate::ui::view::{Html, Signal, el};
 use crate::words;
 
+const IN_VIEW: usize = 4;
 const MOST_LISTED: usize = 30;
 
-pub fn picker(state: &'static State) -> Html {
-    let (search, disclosure) = (Signal::new(String::new()), Disclosure::new("Pick a published event"));
-    let contents = move || {
-        let entry = input("search", "event-search", move |text| search.set(text))
-            .live_prop("value", move || search.get().as_str().into());
-        Html::run()
-            .child(block("field").child(label("event-search", "Search by company, code, notice or year")).child(entry))
-            .live(move || Some(found(state, &search.get(), disclosure.open)))
+#[component]
+pub fn PublishedEvents() -> impl IntoView {
+    let state = State::get();
+    let lists_all = RwSignal::new(false);
+    let first_few = move || {
+        let chip =
+            |event: &Published| view! { <Pick class="chip" label=short_name(event) event=event.clone() lists_all /> };
+        state.published.read().events.iter().take(IN_VIEW).map(chip).collect_view()
     };
-    Html::run().live(move || faults(state)).child(disclosure.holding(contents))
-}
-
-fn faults(state: &State) -> Option<Html> {
-    let faults = list("", state.published.get().faults.iter().take(5).map(ToString::to_string).collect())?;
-    let lead = "The site's list of published events (events.json) has a fault. You can still type the terms.";
-    Some(block("note warning").child(paragraph("", lead)).child(faults))
-}
-
-fn found(state: &'static State, search: &str, open: Signal<bool>) -> Html {
-    let (published, search) = (state.published.get(), search.to_uppercase());
-    if !published.is_fetched {
-        return hint("Fetching the list.");
+    let faults = move || {
+        let items: Vec<_> = state.published.read().faults.iter().take(5).map(ToString::to_string).collect();
+        (!items.is_empty()).then(|| view! {
+            <div class="note warning">
+                <p>"The site's list of published events (events.json) has a fault. You can still type the terms."</p>
+                <List class="problems" items />
+            </div>
+        })
+    };
+    let is_empty = move || state.published.with(|listing| listing.is_fetched && listing.events.is_empty());
+    view! {
+        <div class="published" role="group" aria-label="Published events" hidden=is_empty>
+            <span class="hint">"Published"</span>
+            {first_few}
+            <Toggle class="link" label="All events" open=lists_all />
+        </div>
+        {faults}
+        <Show when=move || lists_all.get()>
+            <AllEvents lists_all />
+        </Show>
     }
-    let matches = |event: &&Published| {
-        let text = format!("{} {} {}", event.id, event.document.title(), particulars(event)).to_uppercase();
-        search.split_whitespace().all(|word| text.contains(word))
+}
+
+#[component]
+fn AllEvents(lists_all: RwSignal<bool>) -> impl IntoView {
+    let state = State::get();
+    let search = RwSignal::new(String::new());
+    let item = move |event: &Published| {
+        let (title, link) = (event.document.title(), event.short_link());
+        let name = format!("Copy the short link to {title}");
+        view! {
+            <li>
+                <Pick class="link" label=title event=event.clone() lists_all />
+                <p class="hint">
+                    {particulars(event)}
+                    <Button class="link" label="Copy the short link" name action=move || copy_link(state, &link) />
+                </p>
+            </li>
+        }
     };
-    let events = published.events.iter().filter(matches);
-    let note = match events.clone().count() {
-        0 => Some(hint("No published event matches. Paste its notice, or type its terms.")),
-        count @ MOST_LISTED.. => Some(hint(&format!("{}. Search to narrow them.", words::counted(count, "event")))),
-        _ => None,
+    let found = move || {
+        let (published, search) = (state.published.read(), search.get().to_uppercase());
+        let events = published.events.iter().filter(|event| {
+            let text = format!("{} {} {}", event.id, event.document.title(), particulars(event)).to_uppercase();
+            search.split_whitespace().all(|word| text.contains(word))
+        });
+        let text = match events.clone().count() {
+            0 => "No published event matches. Read its notice, or type its terms.".to_owned(),
+            count @ MOST_LISTED.. => format!("{}. Search to narrow them.", words::counted(count, "event")),
+            _ => String::new(),
+        };
+        view! {
+            <ul class="events">{events.take(MOST_LISTED).map(item).collect_view()}</ul>
+            <Hint text />
+        }
     };
-    let items = events.take(MOST_LISTED).map(|event| item(state, event, open));
-    Html::run().child(el("ul").class("events").children(items)).children(note)
+    view! {
+        <div class="all-events">
+            <Search label="Search by company, code, notice or year" text=search />
+            {found}
+        </div>
+    }
+}
+
+#[component]
+fn Pick(class: &'static str, label: String, event: Published, lists_all: RwSignal<bool>) -> impl IntoView {
+    let state = State::get();
+    let terms = event.document.clone();
+    let pressed = Signal::derive(move || state.form.holds(&terms));
+    let action = move || {
+        state.use_event(event.document.clone(), "The event's terms are in the form.");
+        if lists_all.get_untracked() {
+            lists_all.set(false);
+            browser::focus_soon("results");
+        }
+    };
+    view! { <Button class label action pressed /> }
+}
+
+/// "Aveng 2018".
+fn short_name(Published { id, document, .. }: &Published) -> String {
+    let name = [document.get("name"), document.get("underlying")].into_iter().find(|name| !name.is_empty());
+    let year = typed_date(document.get("ex_date")).map(|date| format!(" {}", date.year));
+    format!("{}{}", name.unwrap_or(id), year.unwrap_or_default())
 }
 
 fn particulars(Published { document, .. }: &Published) -> String {
@@ -55,20 +116,4 @@ fn particulars(Published { document, .. }: &Published) -> String {
         }
     }
     text
-}
-
-fn item(state: &'static State, event: &Published, open: Signal<bool>) -> Html {
-    let (title, link, terms) = (event.document.title(), event.short_link(), Signal::new(event.document.clone()));
-    let pick = move || {
-        state.use_event(terms.copy(), "The event's terms are in the form.");
-        open.set(false);
-        browser::focus(&state.form.id("kind"));
-    };
-    let tag = || Html::run().text(" ").child(el("span").class("tag").text("In use"));
-    let copy = button("link", "Copy the short link", move || copy_link(state, &link))
-        .attr("aria-label", &format!("Copy the short link to {title}"));
-    el("li")
-        .child(button("link title", &title, pick))
-        .show(move || state.form.holds(&terms.peek()), tag)
-        .child(hint(&particulars(event).replace('-', "\u{2011}")).child(copy))
 }

@@ -1,91 +1,179 @@
-//! The form of an event's terms, drawn from the table of kinds.
+//! The form of one event's terms, drawn from the table of kinds.
 
-use leptos::prelude::untrack;
+use leptos::prelude::*;
 
 use crate::engine::Basis;
 use crate::engine::limits::SPIN_OFF_COMPANIES;
-use crate::scenario::fields::{DETAILS, FINAL_FACTOR, Field, METHOD, UNDERLYING};
-use crate::scenario::kinds::{KINDS, Kind, LEG};
-use crate::scenario::leg_key;
+use crate::scenario::fields::{Field, UNDERLYING};
+use crate::scenario::kinds::{KINDS, TREATMENT, TREATMENTS};
+use crate::scenario::{event_key, leg_in, leg_key};
 use crate::ui::browser;
-use crate::ui::controls::{Disclosure, block, button, control, labelled_control, paragraph, select, source};
-use crate::ui::state::{Form, State, blank, example};
-use crate::ui::view::{Html, Memo, el};
+use crate::ui::controls::{Button, Control, FieldNotes, Select, options};
+use crate::ui::settings::is_about_currency;
+use crate::ui::state::{Form, State};
 
-const NOT_FROM_A_NOTICE: &str = "This is the standard formula for the event, and not one from a JSE notice.";
+/// The exchange lists fewer shares. A misread column could give a million.
+const MOST_SUGGESTED: usize = 500;
 
-pub fn terms(state: &'static State) -> Html {
-    let key = Memo::new(move || state.form.text("kind"));
-    let kinds: Vec<_> = KINDS.iter().map(|kind| (kind.key, kind.label)).collect();
-    let choose = Box::new(move |key: String| change_kind(state, &key));
-    let sentence = Memo::new(move || state.form.document.get().sentence().unwrap_or_default());
-    let of_kind = move |draw: fn(Form, &'static Kind) -> Html| {
-        move || KINDS.iter().find(|kind| kind.key == *key.get()).map(|kind| untrack(|| draw(state.form, kind)))
-    };
-    Html::run()
-        .child(
-            block("field")
-                .child(select(&state.form.id("kind"), "Kind of event", &kinds, Box::new(move || key.get()), choose))
-                .live(move || source(state.form, "kind", &key.get())),
-        )
-        .live(of_kind(main_terms))
-        .live(move || (!sentence.get().is_empty()).then(|| paragraph("read-back", &sentence.get())))
-        .child(block("disclosures").live(of_kind(further_terms)))
-}
+/// A field under its key in the document.
+#[derive(Clone)]
+struct Term(String, &'static Field);
 
-fn change_kind(state: &State, key: &str) {
-    if example::has_terms(&state.form.document.peek()) {
-        state.use_event(blank(), "The example is cleared.");
+impl Term {
+    /// Two kinds may have different fields under one key.
+    fn identity(&self) -> (String, &'static str, &'static str, &'static str) {
+        (self.0.clone(), self.1.label, self.1.symbol, self.1.hint)
     }
-    state.form.change_kind(key);
 }
 
-fn controls(form: Form, fields: &'static [Field]) -> Html {
-    block("pairs").children(fields.iter().map(|field| control(form, field)))
-}
-
-fn main_terms(form: Form, kind: &'static Kind) -> Html {
-    Html::run()
-        .children((kind.basis == Basis::Assumed).then(|| paragraph("note", NOT_FROM_A_NOTICE)))
-        .child(controls(form, kind.terms).child(control(form, &UNDERLYING)))
-        .children(kind.has_legs().then(|| legs(form)))
-}
-
-fn further_terms(form: Form, kind: &'static Kind) -> Html {
-    let is_detail = |key: &str| DETAILS.iter().any(|field| field.key == key);
-    let details = Disclosure::new("Dates and notice number")
-        .opens_when(move || {
-            form.findings.get().iter().any(|found| is_detail(&found.key)) || form.problem(&is_detail).is_some()
-        })
-        .holding(move || controls(form, DETAILS));
-    let overrides = || {
-        Disclosure::new("Final factor and method")
-            .opens_when(move || !form.text(FINAL_FACTOR.key).is_empty() || !form.text(METHOD.key).is_empty())
-            .holding(move || Html::run().child(control(form, &FINAL_FACTOR)).child(control(form, &METHOD)))
+/// Of the event with this number, counted from 0.
+#[component]
+pub fn Terms(number: usize) -> impl IntoView {
+    let state = State::get();
+    let form = state.form;
+    let asked_for_currency = RwSignal::new(false);
+    let currency = move || {
+        let mut fields = form.document.read().extras_of(number);
+        fields.retain(|(_, field)| is_about_currency(field));
+        fields
     };
-    Html::run().child(details).children((!kind.has_legs()).then(overrides))
-}
-
-/// The companies that a spin-off gives shares in.
-fn legs(form: Form) -> Html {
-    let count = move || form.document.get().legs();
-    let add = move || form.document.update(|it| it.set(&leg_key(it.legs() + 1, UNDERLYING.key), ""));
-    (1..=SPIN_OFF_COMPANIES)
-        .fold(Html::run(), |legs, number| legs.show(move || number <= count(), move || leg(form, number)))
-        .show(move || count() < SPIN_OFF_COMPANIES, move || button("", "Add another company", add))
-}
-
-fn leg(form: Form, number: usize) -> Html {
-    let control = |field: &'static Field| labelled_control(form, field, &leg_key(number, field.key), &field.title());
+    let is_offered = move |key: &str| state.notice.get().is_some_and(|notice| !notice.candidates(key).is_empty());
+    let is_given =
+        move |(key, _): &(String, _)| !form.text(key).is_empty() || form.problem_at(key).is_some() || is_offered(key);
+    let has_currency = Memo::new(move |_| asked_for_currency.get() || currency().iter().any(is_given));
+    let terms = move || {
+        let mut fields = form.document.read().fields_of(number);
+        fields.extend(currency().into_iter().filter(|_| has_currency.get()));
+        fields.into_iter().map(|(key, field)| Term(key, field))
+    };
+    let ask_for_currency = move || {
+        asked_for_currency.set(true);
+        browser::focus_soon(form.id(&event_key(number, "currency")));
+    };
     let remove = move || {
-        form.remove_leg(number);
-        browser::focus(&form.id(&leg_key(1, UNDERLYING.key)));
+        form.change("kind", |document| document.remove_event(number));
+        form.forget_touches();
+        browser::focus_soon(form.id("kind"));
     };
-    el("fieldset")
-        .child(el("legend").text(&format!("New company {number}")))
-        .child(block("pairs leg").children(LEG.iter().map(control)))
-        .show(
-            move || form.document.get().legs() > 1,
-            move || button("link", &format!("Remove company {number}"), remove),
-        )
+    let legend = if number == 0 { "Terms".to_owned() } else { format!("Event {}, on the same ex-date", number + 1) };
+    view! {
+        <fieldset class="terms" class:later={number > 0}>
+            <legend class:unseen={number == 0}>{legend}</legend>
+            <div class="fields">
+                <KindOfEvent form number />
+                {(number == 0).then(|| view! { <Share /> })}
+                <For each=terms key=Term::identity let:term>
+                    <TermControl form term />
+                </For>
+            </div>
+            <div class="actions">
+                <Legs form number />
+                <Show when=move || !has_currency.get() && !currency().is_empty()>
+                    <Button class="link" label="Paid in another currency?" action=ask_for_currency />
+                </Show>
+                {(number > 0).then(|| view! { <Button class="link" label=format!("Remove event {}", number + 1) action=remove /> })}
+                <Show when=move || form.document.read().basis_of(number) == Basis::Assumed>
+                    <p class="hint">"This is the standard formula, and not one from a JSE notice."</p>
+                </Show>
+            </div>
+        </fieldset>
+    }
+}
+
+#[component]
+fn KindOfEvent(form: Form, number: usize) -> impl IntoView {
+    let key = event_key(number, "kind");
+    let id = form.id(&key);
+    let value = Signal::derive(move || form.text(&event_key(number, "kind")));
+    let choose = move |kind: String| match number {
+        0 => form.change_kind(&kind),
+        _ => form.change(&event_key(number, "kind"), |document| document.set_kind(number, &kind)),
+    };
+    let options = options(KINDS.iter().map(|kind| (kind.key, kind.label)));
+    view! {
+        <div class="field">
+            <Select described_by=format!("{id}-notes") id label="Kind of event" options value choose />
+        </div>
+        <FieldNotes form key title="Kind of event".to_owned() />
+    }
+}
+
+#[component]
+fn Share() -> impl IntoView {
+    let state = State::get();
+    view! {
+        <Control form=state.form field=&UNDERLYING suggestions="shares" />
+        <datalist id="shares">
+            {move || state.shares.get().into_iter().take(MOST_SUGGESTED).map(|code| view! { <option value=code></option> }).collect_view()}
+        </datalist>
+    }
+}
+
+#[component]
+fn TermControl(form: Form, term: Term) -> impl IntoView {
+    let Term(key, field) = term;
+    if field.key == TREATMENT.key {
+        return view! { <Treatment form key field /> }.into_any();
+    }
+    let title = match leg_in(&key) {
+        Some(leg @ 2..) => format!("{}, company {leg}", field.label),
+        _ => field.title(),
+    };
+    view! { <Control form field key title /> }.into_any()
+}
+
+/// Each way to treat an unbundling, with the line that lets a user match it to the notice.
+#[component]
+fn Treatment(form: Form, key: String, field: &'static Field) -> impl IntoView {
+    let (id, stored) = (form.id(&key), StoredValue::new(key.clone()));
+    let chosen = Memo::new(move |_| {
+        let text = form.text(&stored.read_value());
+        TREATMENTS.iter().position(|(value, ..)| *value == text).unwrap_or(0)
+    });
+    let choice = |(index, &(value, label, explanation)): (usize, &(&'static str, &'static str, &'static str))| {
+        view! {
+            <label class="switch">
+                <input
+                    type="radio"
+                    name=id.clone()
+                    prop:checked=move || chosen.get() == index
+                    on:change=move |_| form.choose(&stored.read_value(), value)
+                />
+                <span><b>{label}</b> " " {explanation}</span>
+            </label>
+        }
+    };
+    let choices = TREATMENTS.iter().enumerate().map(choice).collect_view();
+    view! {
+        <fieldset class="field treatment" id=id tabindex="-1">
+            <legend>{field.label}</legend>
+            {choices}
+        </fieldset>
+        <FieldNotes form key title=field.title() />
+    }
+}
+
+/// The buttons that add and remove the companies of an unbundling.
+#[component]
+fn Legs(form: Form, number: usize) -> impl IntoView {
+    let count = Memo::new(move |_| form.document.read().legs_of(number));
+    let code_of = move |leg| event_key(number, &leg_key(leg, UNDERLYING.key));
+    let add = move || {
+        let key = code_of(count.get_untracked() + 1);
+        form.change(&key, |document| document.add_leg(number));
+        browser::focus_soon(form.id(&key));
+    };
+    let remove = move |leg| {
+        form.change(&code_of(1), |document| document.remove_leg_of(number, leg));
+        form.forget_touches();
+        browser::focus_soon(form.id(&code_of(1)));
+    };
+    view! {
+        <Show when=move || (1..SPIN_OFF_COMPANIES).contains(&count.get())>
+            <Button class="link" label="Add another company" action=add />
+        </Show>
+        <For each=move || { (1..=count.get()).filter(move |_| count.get() > 1) } key=|leg| *leg let:leg>
+            <Button class="link" label=format!("Remove company {leg}") action=move || remove(leg) />
+        </For>
+    }
 }

@@ -1,24 +1,35 @@
-//! The book: pasted, dropped, opened or typed, with what was understood of it.
+//! The book: pasted, dropped, opened or typed, and then checked and mended as a grid.
 
-mod add;
+mod by_hand;
+mod editor;
+mod entry;
+mod layout;
+mod paging;
+mod sheets;
 mod table_box;
-mod understood;
 
-use super::controls::{Disclosure, block, control, step};
-use super::state::State;
-use super::view::{Html, el};
-use crate::scenario::fields::SAMPLE_STRIKE;
-pub use table_box::table_box;
+use leptos::prelude::*;
 
-pub fn panel(state: &'static State) -> Html {
-    let heading = Html::run().text("What you hold ").child(el("span").class("hint").text("Optional"));
-    let hint = "Paste from a spreadsheet or a report, or drop a file here. Shorts are negative. \
-                No table? Type them in one by one, below.";
-    let one_by_one = Disclosure::new("Type them in one by one").holding(move || add::add_position(state));
-    let strike = Disclosure::new("Only try a strike")
-        .opens_when(move || !state.form.text(SAMPLE_STRIKE.key).is_empty())
-        .holding(move || control(state.form, &SAMPLE_STRIKE));
-    step("2", "book-title", heading)
-        .child(table_box(state, state.form, state.positions, "Positions", hint))
-        .child(block("disclosures").child(one_by_one).child(strike))
+use super::controls::Toggle;
+use super::state::{BOX, State};
+use by_hand::ByHand;
+pub use editor::RowEditor;
+pub use entry::is_typed_by_hand;
+pub use table_box::TableBox;
+
+#[component]
+pub fn PositionsPanel() -> impl IntoView {
+    let state = State::get();
+    let is_adding = RwSignal::new(false);
+    let hint = "Paste from a spreadsheet or a report, or drop a file. Shorts are negative.";
+    view! {
+        <section class="panel book" class:adding=move || is_adding.get()>
+            <div class="panel-head">
+                <h2><label for=state.form.id(BOX)>"Positions"</label></h2>
+                <Toggle class="small add" label="Add a position" open=is_adding />
+            </div>
+            <ByHand is_adding />
+            <TableBox form=state.form intake=state.positions hint />
+        </section>
+    }
 }

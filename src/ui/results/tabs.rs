@@ -1,61 +1,104 @@
-//! The five views, as tabs. Only the chosen one is worked out.
+//! The views, as tabs. Only the chosen one is worked out.
 
-use leptos::prelude::untrack;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, KeyboardEvent};
+use leptos::ev::KeyboardEvent;
+use leptos::prelude::*;
 
-use super::grid::grids;
-use super::working::working;
-use crate::report::views;
+use super::working::Working;
+use crate::report::views::{self, Build};
 use crate::ui::browser;
-use crate::ui::controls::button;
-use crate::ui::state::State;
-use crate::ui::view::{Html, Signal, el};
+use crate::ui::checks::Checks;
+use crate::ui::controls::Search;
+use crate::ui::grid::ViewGrid;
+use crate::ui::state::{State, Tab};
 
-type Draw = fn(&'static State) -> Html;
-
-const TABS: [(&str, Draw); 5] = [
-    ("Positions", |state| grids(state, &[views::positions])),
-    ("Allocation", |state| grids(state, &[views::member_totals, views::allocation])),
-    ("Strikes", |state| grids(state, &[views::strikes])),
-    ("Journal", |state| grids(state, &[views::journal, views::after])),
-    ("Working", working),
+const TABS: [(Tab, &str); 8] = [
+    (Tab::Positions, "Positions"),
+    (Tab::Settlement, "Settlement"),
+    (Tab::Deliverables, "Deliverables"),
+    (Tab::Allocation, "Allocation"),
+    (Tab::Strikes, "Strikes"),
+    (Tab::Journal, "Journal"),
+    (Tab::Working, "Working"),
+    (Tab::Checks, "Checks"),
 ];
 
-pub fn tabs(state: &'static State) -> Html {
-    let chosen = Signal::new(0);
-    let id = |index: usize| format!("tab-{index}");
-    let key = move |event: Event| {
-        let next = match event.unchecked_ref::<KeyboardEvent>().key().as_str() {
-            "ArrowRight" => chosen.copy() + 1,
-            "ArrowLeft" => chosen.copy() + TABS.len() - 1,
+#[component]
+pub fn Views() -> impl IntoView {
+    let state = State::get();
+    // They stay as they were while there is no result.
+    let tabs = Memo::new(move |last: Option<&Vec<(Tab, &str)>>| {
+        let has = |key: &str| {
+            state.report().is_some_and(|report| views::ALL.iter().any(|view| view.key == key && view.is_own(&report)))
+        };
+        let applies = |(tab, _): &(Tab, &str)| match tab {
+            Tab::Settlement => has("settlement"),
+            Tab::Deliverables => has("deliverables"),
+            _ => true,
+        };
+        let kept = last.filter(|_| state.report().is_none()).cloned();
+        kept.unwrap_or_else(|| TABS.into_iter().filter(applies).collect())
+    });
+    let place = move || tabs.read().iter().position(|(tab, _)| *tab == state.screen.tab.get()).unwrap_or(0);
+    let chosen = Memo::new(move |_| tabs.get()[place()]);
+    let step = move |event: KeyboardEvent| {
+        let tabs = tabs.get_untracked();
+        let (tab, name) = tabs[match event.key().as_str() {
+            "ArrowRight" => place() + 1,
+            "ArrowLeft" => place() + tabs.len() - 1,
             "Home" => 0,
-            "End" => TABS.len() - 1,
+            "End" => tabs.len() - 1,
             _ => return,
-        } % TABS.len();
+        } % tabs.len()];
         event.prevent_default();
-        chosen.set(next);
-        browser::focus(&id(next));
+        state.screen.tab.set(tab);
+        browser::focus(&format!("tab-{name}"));
     };
-    let tab = move |index: usize| {
-        button("", TABS[index].0, move || chosen.set(index))
-            .attr("role", "tab")
-            .id(&id(index))
-            .attr("aria-controls", "view")
-            .live_attr("aria-selected", move || Some((*chosen.get() == index).to_string()))
-            .live_attr("tabindex", move || Some(if *chosen.get() == index { "0" } else { "-1" }.to_owned()))
+    let tab = move |(tab, name): (Tab, &'static str)| {
+        let is_chosen = move || chosen.get().0 == tab;
+        view! {
+            <button
+                type="button"
+                role="tab"
+                id=format!("tab-{name}")
+                aria-controls="view"
+                aria-selected=move || is_chosen().to_string()
+                tabindex=move || if is_chosen() { "0" } else { "-1" }
+                on:click=move |_| state.screen.tab.set(tab)
+            >
+                {name}
+            </button>
+        }
     };
-    let list = el("div").attr("role", "tablist").attr("aria-label", "Views").on("keydown", key);
-    let panel = el("div")
-        .attr("role", "tabpanel")
-        .id("view")
-        .live_attr("aria-label", move || Some(format!("{} view", TABS[*chosen.get()].0)))
-        .live(move || {
-            let (_, draw) = TABS[*chosen.get()];
-            Some(untrack(|| draw(state)))
-        });
-    el("div")
-        .flag("hidden", move || state.report().is_none())
-        .child(list.children((0..TABS.len()).map(tab)))
-        .child(panel)
+    view! {
+        <section class="panel views" aria-label="Views">
+            <div class="tab-bar">
+                <div role="tablist" aria-label="Views" on:keydown=step>
+                    {move || tabs.get().into_iter().map(tab).collect_view()}
+                </div>
+                <Search label="Filter" text=state.screen.filter />
+            </div>
+            <div role="tabpanel" id="view" aria-label=move || format!("{} view", chosen.get().1)>
+                <p class="hint nothing" hidden=move || state.report().is_some() || chosen.get().0 == Tab::Checks>
+                    "This fills in as soon as there is a result."
+                </p>
+                {move || view! { <View tab=chosen.get().0 /> }}
+            </div>
+        </section>
+    }
+}
+
+#[component]
+fn View(tab: Tab) -> impl IntoView {
+    let grids =
+        |builds: &[Build]| builds.iter().map(|&build| view! { <ViewGrid of=build /> }).collect_view().into_any();
+    match tab {
+        Tab::Positions => grids(&[views::positions]),
+        Tab::Settlement => grids(&[views::settlement]),
+        Tab::Deliverables => view! { <ViewGrid of=views::deliverables unfiltered=true /> }.into_any(),
+        Tab::Allocation => grids(&[views::member_totals, views::allocation]),
+        Tab::Strikes => grids(&[views::strikes]),
+        Tab::Journal => grids(&[views::journal, views::after]),
+        Tab::Working => view! { <Working /> }.into_any(),
+        Tab::Checks => view! { <Checks /> }.into_any(),
+    }
 }

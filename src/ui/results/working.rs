@@ -2,44 +2,62 @@
 
 use std::sync::Arc;
 
+use leptos::prelude::*;
+
+use super::answer::Figures;
 use crate::report::{Report, Table, views};
-use crate::ui::controls::{block, button, hint, list, paragraph};
+use crate::ui::controls::{Button, Hint, List};
 use crate::ui::share::exports;
 use crate::ui::state::State;
-use crate::ui::view::{Html, el};
 
-pub fn working(state: &'static State) -> Html {
-    let export =
-        move |act: fn(&'static State, Table)| move || _ = state.report().map(|it| act(state, views::working(&it)));
-    let tools = block("tools").child(button("small", "Copy for Excel", export(exports::copy))).child(button(
-        "small",
-        "Save CSV",
-        export(exports::save_csv),
-    ));
-    el("section").class("grid").live(move || Some(steps(&state.report()?))).child(tools).live(move || {
-        let list = assumptions(&*state.report()?)?;
-        Some(Html::run().child(el("h3").text("Assumed, where the notices are silent")).child(list))
-    })
+#[component]
+pub fn Working() -> impl IntoView {
+    let state = State::get();
+    move || state.report().map(|report| view! { <Steps report /> })
 }
 
-fn steps(report: &Arc<Report>) -> Html {
-    let table = views::working(report);
-    Html::run()
-        .child(el("h3").text(table.title))
-        .child(hint(&table.about))
-        .child(el("ul").class("working").children(views::steps(report).iter().map(step)))
+#[component]
+fn Steps(report: Arc<Report>) -> impl IntoView {
+    let state = State::get();
+    let table = views::working(&report);
+    let export = move |act: fn(State, Table)| state.report().into_iter().for_each(|it| act(state, views::working(&it)));
+    let assumptions: Vec<String> = report.assumptions().into_iter().map(|remark| remark.message).collect();
+    let steps = views::steps(&report).into_iter().map(|step| view! { <Step step /> }).collect_view();
+    view! {
+        <section class="grid">
+            <div class="grid-head">
+                <div>
+                    <h3>{table.title}</h3>
+                    <Hint text=table.about />
+                </div>
+                <div class="tools">
+                    <Button class="small" label="Copy for Excel" action=move || export(exports::copy) />
+                    <Button class="small" label="Save CSV" action=move || export(exports::save_csv) />
+                </div>
+            </div>
+            <div class="working">
+                <ol>{steps}</ol>
+                <div>
+                    <h3>"The figures in full"</h3>
+                    <Figures class="in-full" figures=report.figures() />
+                    <h3 hidden=assumptions.is_empty()>"Assumed, where the notices are silent"</h3>
+                    <List class="remarks" items=assumptions />
+                </div>
+            </div>
+        </section>
+    }
 }
 
-fn step([name, symbol, formula, figures, result, basis]: &[String; 6]) -> Html {
-    let line = |class, text: &str| (!text.is_empty()).then(|| paragraph(class, &format!("= {text}")));
-    let title = el("b").text(&format!("{name} ({symbol})"));
-    el("li")
-        .child(el("p").child(title).text(" ").child(el("span").class("tag").text(basis)))
-        .children(line("", formula))
-        .children(line("", figures))
-        .children(line("result", result))
-}
-
-pub fn assumptions(report: &Report) -> Option<Html> {
-    list("remarks", report.assumptions().into_iter().map(|remark| remark.message).collect())
+#[component]
+fn Step(step: [String; 6]) -> impl IntoView {
+    let [name, symbol, formula, figures, result, basis] = step;
+    let line = |class: &'static str, text: String| (!text.is_empty()).then(|| view! { <p class=class>"= " {text}</p> });
+    view! {
+        <li>
+            <p><b>{format!("{name} ({symbol})")}</b> " " <span class="tag">{basis}</span></p>
+            {line("", formula)}
+            {line("", figures)}
+            {line("outcome", result)}
+        </li>
+    }
 }

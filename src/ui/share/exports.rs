@@ -1,31 +1,28 @@
 //! What the copy and save buttons do.
 
 use js_sys::Array;
+use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::export::{self, Dialect, Pieces};
 use crate::report::{Table, views};
 use crate::spelling::DecimalMark;
-use crate::ui::browser::{clipboard, files, workbook};
+use crate::ui::browser::{clipboard, files};
 use crate::ui::state::State;
-use crate::words;
+use crate::{words, worker};
 
 pub const NO_CLIPBOARD: &str = "The browser did not allow copying. Try again, or save a file instead.";
 const NO_RESULT: &str = "There is no result to save yet. Complete or mend the inputs first.";
 
-pub fn copy(state: &'static State, table: Table) {
-    let mark = state.export_mark.copy();
-    spawn_local(async move {
-        let text = files::text_of(&gather(state, Dialect::clipboard(mark).write(&table)).await).await;
-        match text {
-            Some(text) if clipboard::copy(&text).await => state.say(&format!("Copied {}.", described(&table, mark))),
-            _ => state.say(NO_CLIPBOARD),
-        }
-    });
+pub fn copy(state: State, table: Table) {
+    let mark = state.export_mark.get_untracked();
+    let said = format!("Copied {}.", described(&table, mark));
+    let copied = clipboard::copy_when_ready(gather(state, Dialect::clipboard(mark).write(&table)));
+    spawn_local(async move { state.messages.say(if copied.await { &said } else { NO_CLIPBOARD }) });
 }
 
-pub fn save_csv(state: &'static State, table: Table) {
-    let (mark, name) = (state.export_mark.copy(), file_name(state, table.title, "csv"));
+pub fn save_csv(state: State, table: Table) {
+    let (mark, name) = (state.export_mark.get_untracked(), file_name(state, table.title, "csv"));
     spawn_local(async move {
         let parts = gather(state, Dialect::csv(mark).write(&table)).await;
         // Without this mark Excel does not take the file for UTF-8.
@@ -34,44 +31,44 @@ pub fn save_csv(state: &'static State, table: Table) {
     });
 }
 
-pub fn save_json(state: &'static State) {
-    let Some(report) = state.report() else { return state.say(NO_RESULT) };
+pub fn save_json(state: State) {
+    let Some(report) = state.report() else { return state.messages.say(NO_RESULT) };
     let every_view: Vec<&str> = views::ALL.iter().map(|view| view.key).collect();
-    save_as_json(state, "result", export::result_json(&state.form.document.peek(), &report, &every_view));
+    save_as_json(state, "result", export::result_json(&state.form.document.get_untracked(), &report, &every_view));
 }
 
-pub fn save_workbook(state: &'static State) {
-    let Some(report) = state.report() else { return state.say(NO_RESULT) };
+pub fn save_workbook(state: State) {
+    let Some(report) = state.report() else { return state.messages.say(NO_RESULT) };
     if let Err(problem) = export::check_fits_workbook(&report) {
-        return state.say(&problem.message);
+        return state.messages.say(problem.message);
     }
-    let (document, name) = (state.form.document.peek(), file_name(state, "result", "xlsx"));
-    let booked = state.reconciled.peek().ready().map(|_| state.booked.document.peek());
-    let booked = booked.map(|booked| state.form.document.copy().with_table_of(&booked).to_json());
-    state.say("Writing the workbook. A large one takes half a minute.");
+    let (document, name) = (state.form.document.get_untracked(), file_name(state, "result", "xlsx"));
+    let booked = state.reconciled.read_untracked().ready().map(|_| state.booked.document.get_untracked());
+    let booked = booked.map(|booked| state.form.document.get_untracked().with_table_of(&booked).to_json());
+    state.messages.say("Writing the workbook. A large one takes half a minute.");
     spawn_local(async move {
-        match workbook::write(document.to_json(), booked).await {
-            Ok(parts) => save(state, &name, &parts, ""),
-            Err(problem) => state.say(&problem.message),
+        match worker::write_workbook(document.to_json(), booked).await {
+            Ok(bytes) => save(state, &name, &Array::of1(&bytes), ""),
+            Err(problem) => state.messages.say(problem.message),
         }
     });
 }
 
-pub fn save_scenario(state: &'static State) {
-    save_as_json(state, "scenario", export::scenario_json(&state.form.document.peek()));
+pub fn save_scenario(state: State) {
+    save_as_json(state, "scenario", export::scenario_json(&state.form.document.get_untracked()));
 }
 
-fn save_as_json(state: &'static State, what: &str, pieces: Pieces) {
+fn save_as_json(state: State, what: &str, pieces: Pieces) {
     let name = file_name(state, what, "json");
     spawn_local(async move { save(state, &name, &gather(state, pieces).await, "") });
 }
 
-async fn gather(state: &'static State, pieces: Pieces) -> Array {
-    files::gather(pieces, &|percent| state.say(&format!("Writing: {percent}%"))).await
+async fn gather(state: State, pieces: Pieces) -> Array {
+    files::gather(pieces, &|percent| state.messages.say(format!("Writing: {percent}%"))).await
 }
 
-fn save(state: &'static State, name: &str, parts: &Array, detail: &str) {
-    state.say(&match files::download(name, parts) {
+fn save(state: State, name: &str, parts: &Array, detail: &str) {
+    state.messages.say(match files::download(name, parts) {
         Some(()) => format!("Saved {name}{detail}."),
         None => "The browser did not allow the download. Open the calculator in a tab of its own.".to_owned(),
     });
@@ -83,8 +80,8 @@ fn described(table: &Table, mark: DecimalMark) -> String {
 }
 
 /// `aeg-rights-journal.csv`.
-fn file_name(state: &'static State, what: &str, extension: &str) -> String {
-    let document = state.form.document.peek();
+fn file_name(state: State, what: &str, extension: &str) -> String {
+    let document = state.form.document.get_untracked();
     let name = [document.get("underlying"), document.get("kind"), what].join(" ").to_ascii_lowercase();
     let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
     format!("{}.{extension}", words.join("-"))

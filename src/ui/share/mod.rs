@@ -1,82 +1,131 @@
-//! Taking a result away, sending it on, and opening one that was sent.
+//! Taking a result away, and sending it on.
 
-mod arrival;
 pub mod exports;
 
-use std::sync::Arc;
-
-use leptos::prelude::window;
+use leptos::ev::{self, KeyboardEvent};
+use leptos::html::Details;
+use leptos::prelude::*;
 use leptos::task::spawn_local;
+use wasm_bindgen::JsCast;
+use web_sys::File;
 
 use super::browser::{self, clipboard};
-use super::controls::{block, button, file_button, hint, select, switch};
-use super::state::{State, blank};
-use super::view::{Html, Signal, el};
+use super::controls::{Button, Checkbox, FileButton, Select, options};
+use super::state::{Side, State};
 use crate::scenario::link::SAFE_LENGTH;
 use crate::spelling::DecimalMark;
 use crate::words;
-pub use arrival::arrival;
 
 /// Browsers refuse an address of 2 MB.
 const LONGEST_LINK: usize = 1_000_000;
 /// No table of this size packs into the longest link, and trying would take seconds.
 const LARGEST_LINKED_TABLE: usize = 20_000_000;
 
-pub fn panel(state: &'static State) -> Html {
-    let with_positions = Signal::new(false);
-    let include = switch(
-        "Include the positions. Anyone with the link can read them.",
-        move || *with_positions.get(),
-        move |on| with_positions.set(on),
-    );
-    let send = block("actions")
-        .child(button("primary", "Copy link", move || copy_scenario_link(state, with_positions.copy())))
-        .child(el("span").flag("hidden", move || !state.form.document.get().has_positions()).child(include));
-    let result = block("actions")
-        .child(button("", "Save Excel workbook", move || exports::save_workbook(state)))
-        .child(button("", "Print report", || _ = window().print()))
-        .child(button("", "Save JSON", move || exports::save_json(state)));
-    let scenario = block("actions")
-        .child(button("", "Save scenario", move || exports::save_scenario(state)))
-        .child(file_button("Open scenario", ".json,application/json", Box::new(move |file| state.open_file(file))))
-        .child(button("", "Start again", move || state.replace(blank(), "Everything is cleared.")))
-        .child(hint("A scenario file holds the terms, settings and positions."));
-    el("section")
-        .class("panel share")
-        .attr("aria-labelledby", "share-title")
-        .child(el("h2").id("share-title").text("Send and save"))
-        .children([send, result, scenario, block("actions").child(decimal_mark(state.export_mark))])
-}
-
-fn decimal_mark(mark: Signal<DecimalMark>) -> Html {
-    select(
-        "export-mark",
-        "Decimal mark in copies and CSV files",
-        &[("point", "Point: 1450.50"), ("comma", "Comma: 1450,50")],
-        Box::new(move || Arc::new(if *mark.get() == DecimalMark::Comma { "comma" } else { "point" }.into())),
-        Box::new(move |key| mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point })),
-    )
-}
-
-fn copy_scenario_link(state: &'static State, with_positions: bool) {
-    let document = state.form.document.peek();
-    let fits = !with_positions || document.positions.len() <= LARGEST_LINKED_TABLE;
-    match fits.then(|| document.to_link(with_positions)).filter(|link| link.len() <= LONGEST_LINK) {
-        Some(link) => copy_link(state, &link),
-        None => state.say("These positions pass a link's limit of 1,000,000 characters. Send the scenario file."),
+#[component]
+pub fn ShareButtons() -> impl IntoView {
+    let state = State::get();
+    let with_positions = RwSignal::new(false);
+    view! {
+        <div class="actions share">
+            <Show when=move || state.form.document.read().has_positions()>
+                <Checkbox label="Put the positions in the link" checked=with_positions set=move |on: bool| with_positions.set(on) />
+            </Show>
+            <Button class="small primary" label="Copy link" action=move || copy_scenario_link(state, with_positions.get_untracked()) />
+            <SaveMenu />
+        </div>
     }
 }
 
-pub fn copy_link(state: &'static State, fragment: &str) {
-    let link = browser::address().0 + fragment;
-    let copied = match link.len() {
-        ..=SAFE_LENGTH => "The link is copied.".to_owned(),
-        length => format!(
-            "The link is copied. At {} characters, mail or chat may cut it: the scenario file is safer.",
-            words::count(length)
-        ),
-    };
-    spawn_local(async move {
-        state.say(if clipboard::copy(&link).await { &copied } else { exports::NO_CLIPBOARD });
+#[component]
+fn SaveMenu() -> impl IntoView {
+    let state = State::get();
+    let menu = NodeRef::<Details>::new();
+    let close = move || menu.get_untracked().into_iter().for_each(|menu| menu.set_open(false));
+    let outside = window_event_listener(ev::click, move |event| {
+        let target = event.target().and_then(|target| target.dyn_into().ok());
+        if menu.get_untracked().is_some_and(|menu| !menu.contains(target.as_ref())) {
+            close();
+        }
     });
+    on_cleanup(move || outside.remove());
+    let leave = move || {
+        close();
+        browser::focus("save-menu");
+    };
+    let escape = move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            leave();
+        }
+    };
+    let item = move |label: &'static str, act: fn(State)| {
+        let action = move || {
+            leave();
+            act(state);
+        };
+        view! { <Button class="item" label action /> }
+    };
+    let open = move |file: File| {
+        leave();
+        state.open_file(file, Side::Scenario);
+    };
+    view! {
+        <details class="menu" node_ref=menu on:keydown=escape>
+            <summary class="button" id="save-menu">"Save or print"</summary>
+            <div>
+                {item("Save Excel workbook", exports::save_workbook)}
+                {item("Print report", |_| _ = window().print())}
+                {item("Save JSON", exports::save_json)}
+                <hr />
+                {item("Save scenario", exports::save_scenario)}
+                <FileButton label="Open a scenario" open />
+                <p class="hint">"A scenario file holds the terms, settings and positions."</p>
+                <hr />
+                <ExportMark />
+            </div>
+        </details>
+    }
+}
+
+#[component]
+fn ExportMark() -> impl IntoView {
+    let mark = State::get().export_mark;
+    let options = options([("point", "Point: 1450.50"), ("comma", "Comma: 1450,50")]);
+    let value = Signal::derive(move || if mark.get() == DecimalMark::Comma { "comma" } else { "point" }.to_owned());
+    let choose = move |key: String| mark.set(if key == "comma" { DecimalMark::Comma } else { DecimalMark::Point });
+    view! {
+        <div class="field">
+            <Select id="export-mark" label="Decimal mark in copies and CSV files" options value choose />
+        </div>
+    }
+}
+
+fn copy_scenario_link(state: State, with_positions: bool) {
+    let document = state.form.document.get_untracked();
+    let fits = !with_positions || document.positions.len() <= LARGEST_LINKED_TABLE;
+    let Some(fragment) = fits.then(|| document.to_link(with_positions)).filter(|it| it.len() <= LONGEST_LINK) else {
+        return state
+            .messages
+            .say("These positions pass a link's limit of 1,000,000 characters. Send the scenario file.");
+    };
+    let holds = match (document.has_positions(), with_positions) {
+        (true, true) => " Anyone who has it can read the positions.",
+        (true, false) => " It holds the terms, and no positions.",
+        (false, _) => "",
+    };
+    copy(state, &fragment, holds);
+}
+
+pub fn copy_link(state: State, fragment: &str) {
+    copy(state, fragment, "");
+}
+
+fn copy(state: State, fragment: &str, holds: &str) {
+    let link = browser::address().0 + fragment;
+    let mut said = format!("The link is copied.{holds}");
+    if link.len() > SAFE_LENGTH {
+        let length = words::count(link.len());
+        said += &format!(" At {length} characters, mail or chat may cut it: the scenario file is safer.");
+    }
+    let copied = clipboard::copy(link);
+    spawn_local(async move { state.messages.say(if copied.await { &said } else { exports::NO_CLIPBOARD }) });
 }

@@ -1,28 +1,30 @@
-//! The worked example of the first visit: the terms of notice 212/2018, with a made-up close and book.
+//! The worked example of the first visit: Pick n Pay's rights issue of 2024 at its real close, on a made-up book.
 
 use std::sync::Arc;
 
 use crate::scenario::Document;
 
-const NAME: &str = "Worked example";
-const TERMS: [(&str, &str); 8] = [
+const NAME: &str = "Pick n Pay example";
+const TERMS: [(&str, &str); 9] = [
     ("kind", "rights"),
     ("name", NAME),
-    ("underlying", "AEG"),
-    ("new", "1199.98772"),
+    ("underlying", "PIK"),
+    ("new", "51.11"),
     ("held", "100"),
-    ("price", "0.10"),
-    ("spot", "0.40"),
-    ("close_made_up", "true"),
+    ("price", "15.86"),
+    ("spot", "28.50"),
+    ("ldt", "2024-07-16"),
+    ("ex_date", "2024-07-17"),
 ];
 const BOOK: &str = "\
-Member,Client,Contract,Type,Strike,Position
-ABC,C01,Jun18 AEGQ,Future,,10
-ABC,C02,Jun18 AEGQ,Future,,-25
-ABC,C01,Jun18 AEGQ,Call,0.50,4
-ABC,C03,AEG CFD,CFD,,150
-ABC,C04,AEG CFD,CFD,,35
-ABC,C05,AEG CFD,CFD,,9
+Member,Client,Contract,Type,Strike,Size,Position
+ABC,C01,Sep24 PIKQ,Future,,100,10
+ABC,C02,Sep24 PIKQ,Future,,100,-25
+ABC,C01,Sep24 PIKQ,Call,30.00,100,4
+ABC,C02,Sep24 PIKQ,Put,26.00,100,-8
+ABC,C03,PIK CFD,CFD,,100,150
+ABC,C04,PIK CFD,CFD,,100,35
+ABC,C05,PIK CFD,CFD,,100,9
 ";
 
 pub fn document() -> Document {
@@ -38,6 +40,20 @@ pub fn has_book(document: &Document) -> bool {
     *document.positions == BOOK
 }
 
+pub fn has_own_book(document: &Document) -> bool {
+    document.has_positions() && !has_book(document)
+}
+
 pub fn without_book(document: Document) -> Document {
     if has_book(&document) { document.with_table_of(&Document::default()) } else { document }
+}
+
+/// Another share or other terms make another event, which must not go by the example's name and dates.
+pub fn give_way(document: &mut Document, changed: &str) {
+    if has_terms(document) && ["underlying", "new", "held", "price"].contains(&changed) {
+        document.entries.retain(|(key, _)| !["name", "ldt", "ex_date"].contains(&key.as_str()));
+    }
+    if changed == "underlying" {
+        *document = without_book(std::mem::take(document));
+    }
 }

@@ -1,151 +1,216 @@
-//! A table of positions on its way in: from a paste, a file or a workbook's sheet, to a reading.
+//! A table of positions on its way in: from a paste, a file or a workbook's sheets, to a reading.
 
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
+use leptos::prelude::*;
 use leptos::task::spawn_local;
-use web_sys::File;
 
-use super::{Undo, example};
+use super::history::{Control, History, Side};
+use super::message::Messages;
+use super::{example, memory};
 use crate::problem::Problem;
 use crate::scenario::Document;
-use crate::table::{self, Choices, Reader, Reading, Source};
+use crate::table::{Choices, Layout, Reader, Reading};
 use crate::ui::browser::slices::{Progress, Sliced};
-use crate::ui::browser::{files, workbook};
-use crate::ui::view::{Derive, Memo, Signal};
+use crate::worker;
 
 /// A table that is read sooner than this needs no progress bar.
 const PATIENCE_MS: u64 = 100;
+/// What stand for a key in the ids of the box and of the grid.
+pub const BOX: &str = "table";
+pub const ROWS: &str = "rows";
 
 #[derive(Clone, PartialEq)]
 pub enum FileState {
     None,
     Opening,
     Refused(Problem),
-    Open { name: String, sheet: String, sheets: Vec<String> },
+    Open(String),
 }
 
+/// A workbook, kept so that other sheets can be chosen.
+#[derive(Clone)]
+pub struct Workbook {
+    name: String,
+    bytes: Uint8Array,
+    pub sheets: Vec<String>,
+    pub chosen: Vec<String>,
+}
+
+#[derive(Clone, Copy)]
 pub struct Intake {
-    pub document: Signal<Document>,
+    side: Side,
+    pub document: RwSignal<Document>,
     pub text: Memo<Arc<String>>,
     pub reading: Sliced<Arc<Reading>>,
-    pub file: Signal<FileState>,
-    /// Kept so that another sheet can be chosen.
-    workbook: Signal<Option<(String, Uint8Array)>>,
+    /// The last one stays while the table is read again, so that a control in use keeps the focus.
+    pub layout: Memo<Option<Layout>>,
+    pub file: RwSignal<FileState>,
+    pub workbook: RwSignal<Option<Workbook>, LocalStorage>,
+    /// Whether its rows are shown as a grid, and the line that the grid should go to.
+    pub is_editing: RwSignal<bool>,
+    pub sought_line: RwSignal<Option<usize>>,
     /// Counts the tables asked for, so that a slow file cannot land on top of a later one.
-    requests: Signal<u32>,
-    undo: Undo,
-    /// The last table that was wiped out in its box, with its choices, in case the browser's own undo brings it back.
-    wiped: Signal<Document>,
+    requests: StoredValue<u32>,
+    /// The table has just come from the user, and not with a scenario, whose figures must be the same for everyone.
+    is_fresh: StoredValue<bool>,
+    history: History,
+    messages: Messages,
 }
 
 impl Intake {
-    pub fn new(document: Signal<Document>, choices: impl Derive<Choices>, undo: Undo) -> Self {
-        let (text, choices) = (positions_of(document), Memo::new(choices));
+    pub fn new(
+        side: Side,
+        document: RwSignal<Document>,
+        choices: Memo<Choices>,
+        history: History,
+        messages: Messages,
+    ) -> Self {
+        let text = memory::table_of(document);
         let reading = Sliced::new(PATIENCE_MS, move || {
-            let mut reader = Reader::new(Arc::clone(&text.get()), Choices::clone(&choices.get()));
+            let mut reader = Reader::new(text.get(), choices.get());
             Box::new(move || match reader.step() {
                 Some(reading) => Progress::Done(Arc::new(reading)),
                 None => Progress::Percent(reader.percent()),
             })
         });
-        let (file, workbook) = (Signal::new(FileState::None), Signal::new(None));
-        Self {
+        let layout = Memo::new(move |last: Option<&Option<Layout>>| {
+            reading.done().map(|reading| reading.layout.clone()).or_else(|| last.cloned().flatten())
+        });
+        let intake = Self {
+            side,
             document,
             text,
             reading,
-            file,
-            workbook,
-            requests: Signal::new(0),
-            undo,
-            wiped: Signal::new(Document::default()),
-        }
-    }
-
-    /// The same table, changed by hand.
-    pub fn edit(&self, text: String) {
-        self.begin(FileState::None);
-        if text.trim_start().is_empty() {
-            self.forget_choices();
-        }
-        let (document, wiped) = (self.document.copy(), self.wiped.peek());
-        self.document.set(if wiped.has_positions() && *wiped.positions == text {
-            document.with_table_of(&wiped)
-        } else {
-            Document { positions: Arc::new(text), ..document }
+            layout,
+            file: RwSignal::new(FileState::None),
+            workbook: RwSignal::new_local(None),
+            is_editing: RwSignal::default(),
+            sought_line: RwSignal::default(),
+            requests: StoredValue::default(),
+            is_fresh: StoredValue::default(),
+            history,
+            messages,
+        };
+        Effect::new(move || {
+            if let Some(reading) = reading.done().filter(|_| intake.is_fresh.get_value()) {
+                untrack(|| intake.greet(&reading));
+            }
         });
+        intake
     }
 
-    /// The box is about to hold another table, which they would misread.
-    pub fn forget_choices(&self) {
-        if self.document.peek().has_positions() {
-            self.wiped.set(self.document.copy());
-            self.document.update(Document::forget_table);
-        }
+    /// The same table, after a keystroke in its box.
+    pub fn type_in(self, text: String) {
+        self.history.record_typing(self.control(BOX));
+        self.rewrite(text);
     }
 
-    pub fn replace(&self, text: String) {
-        self.begin(FileState::None);
+    /// The same table, changed in one step at the control for `key`.
+    pub fn edit(self, key: &str, text: String) {
+        self.history.record(Some(self.control(key)));
+        self.rewrite(text);
+    }
+
+    /// Another table.
+    pub fn replace(self, text: String) {
+        self.forget_file();
         self.put(text);
     }
 
-    fn put(&self, text: String) {
-        if example::without_book(self.document.copy()).has_positions() {
-            self.undo.offer(if text.is_empty() { "The table is cleared." } else { "The table is replaced." });
-        }
-        self.document.update(|document| document.replace_table(text));
+    pub fn open_text(self, name: String, text: String) {
+        self.forget_file();
+        self.land(name, Ok(text));
     }
 
-    pub fn open(&'static self, file: File) {
+    pub fn refuse(self, problem: Problem) {
+        self.begin(FileState::Refused(problem));
+    }
+
+    /// With no sheet chosen, the reader chooses.
+    pub fn open_workbook(self, name: String, bytes: Uint8Array, chosen: Vec<String>) {
         let request = self.begin(FileState::Opening);
         spawn_local(async move {
-            let (name, bytes) = (file.name(), files::read(&file).await);
-            match bytes.and_then(|bytes| table::decode(bytes.to_vec()).map(|source| (source, bytes))) {
-                Ok((Source::Text(text), _)) => {
-                    self.land(request, name, Ok(workbook::Sheet { text, chosen: String::new(), names: Vec::new() }));
-                }
-                Ok((Source::Workbook(_), bytes)) => {
-                    let sheet = workbook::read(&bytes, None).await;
-                    if self.requests.copy() == request {
-                        self.workbook.set(Some((name.clone(), bytes)));
-                    }
-                    self.land(request, name, sheet);
-                }
-                Err(problem) => self.land(request, name, Err(problem)),
+            let read = worker::read_workbook(&bytes, &chosen).await;
+            if self.requests.get_value() == request {
+                let read = read.map(|read| {
+                    let (sheets, chosen) = (read.names, read.chosen);
+                    self.workbook.set(Some(Workbook { name: name.clone(), bytes, sheets, chosen }));
+                    read.text
+                });
+                self.land(name, read);
             }
         });
     }
 
-    pub fn choose_sheet(&'static self, sheet: String) {
-        let Some((name, bytes)) = self.workbook.copy() else { return };
-        let request = self.begin(FileState::Opening);
-        spawn_local(async move { self.land(request, name, workbook::read(&bytes, Some(sheet)).await) });
-    }
-
-    fn begin(&self, file: FileState) -> u32 {
-        self.file.set(file);
-        self.requests.update(|count| *count += 1);
-        self.requests.copy()
-    }
-
-    fn land(&self, request: u32, name: String, sheet: Result<workbook::Sheet, Problem>) {
-        if self.requests.copy() != request || *self.file.peek() != FileState::Opening {
-            return;
+    pub fn choose_sheets(self, chosen: Vec<String>) {
+        if let Some(Workbook { name, bytes, .. }) = self.workbook.get_untracked() {
+            self.open_workbook(name, bytes, chosen);
         }
-        self.file.set(match sheet {
-            Ok(sheet) if sheet.text.trim_start().is_empty() && sheet.names.len() < 2 => {
+    }
+
+    /// The table no longer comes from a file, and none that is on its way may land.
+    pub fn forget_file(self) {
+        self.begin(FileState::None);
+        self.workbook.set(None);
+        self.is_fresh.set_value(false);
+    }
+
+    fn begin(self, file: FileState) -> u32 {
+        self.file.set(file);
+        self.requests.update_value(|count| *count += 1);
+        self.requests.get_value()
+    }
+
+    fn land(self, name: String, text: Result<String, Problem>) {
+        let has_other_sheets = self.workbook.read_untracked().as_ref().is_some_and(|it| it.sheets.len() > 1);
+        self.file.set(match text {
+            Ok(text) if text.trim_start().is_empty() && !has_other_sheets => {
                 FileState::Refused(Problem::whole(format!("{name} is empty. Choose the file that has the positions.")))
             }
-            Ok(sheet) => {
-                self.put(sheet.text);
-                FileState::Open { name, sheet: sheet.chosen, sheets: sheet.names }
+            Ok(text) => {
+                self.put(text);
+                FileState::Open(name)
             }
             Err(problem) => FileState::Refused(Problem::whole(format!("{name}: {problem}"))),
         });
     }
-}
 
-/// Compared by address, so that a keystroke in the terms costs nothing however large the book.
-pub fn positions_of(document: Signal<Document>) -> Memo<Arc<String>> {
-    Memo::compared(Box::new(move |_| document.get().positions.clone()), Arc::ptr_eq)
+    fn put(self, text: String) {
+        self.history.record(Some(self.control(BOX)));
+        if example::has_own_book(&self.document.read_untracked()) {
+            self.messages.offer_undo(if text.is_empty() { "The table is cleared." } else { "The table is replaced." });
+        }
+        self.is_fresh.set_value(true);
+        self.is_editing.set(false);
+        self.document.write().replace_table(text);
+    }
+
+    fn rewrite(self, text: String) {
+        self.forget_file();
+        let mut document = self.document.write();
+        if text.trim_start().is_empty() {
+            document.forget_table();
+        }
+        document.positions = Arc::new(text);
+    }
+
+    /// A new table gets the answers remembered for its header. If it is refused even so, its rows are shown.
+    fn greet(self, reading: &Reading) {
+        let document = self.document.get();
+        let unanswered = |(key, _): &(String, String)| document.get(key).is_empty();
+        let answers = memory::header_answers(&reading.layout);
+        if !answers.is_empty() && answers.iter().all(unanswered) {
+            self.document.write().entries.extend(answers);
+            self.messages.say("The table is read with the answers that this device remembers for its header.");
+        } else {
+            self.is_fresh.set_value(false);
+            self.is_editing.set(reading.book.is_err() && reading.questions.is_empty());
+        }
+    }
+
+    fn control(self, key: &str) -> Control {
+        Control { side: self.side, key: key.to_owned() }
+    }
 }

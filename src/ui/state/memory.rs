@@ -1,14 +1,16 @@
-//! Keeping work through a reload. Session storage lasts only as long as the tab, so a shared computer retains no book.
+//! What is kept. Work lasts through a reload but only as long as the tab, so a shared computer retains no book.
+//! Answers about a header, which hold no position, stay on the device if the user asks.
 
 use std::sync::Arc;
 
-use leptos::prelude::window;
-use web_sys::Storage;
+use leptos::ev;
+use leptos::prelude::*;
 
-use super::Message;
-use super::intake::positions_of;
+use super::example;
+use super::message::Messages;
 use crate::scenario::{Document, link};
-use crate::ui::view::{Signal, effect, listen};
+use crate::table::Layout;
+use crate::ui::browser::storage::Store;
 
 /// A larger table is packed, and only as the page closes, because that takes time.
 const KEPT_AS_TYPED: usize = 500_000;
@@ -20,65 +22,72 @@ const PACKED: &str = "z";
 const TOO_LARGE: &str = "!";
 
 /// A signal that starts from what the tab held before, or else from `first`.
-pub fn kept(name: &str, first: Document, message: Signal<Option<Message>>) -> Signal<Document> {
-    let path = window().location().pathname().unwrap_or_default();
-    let [terms_key, table_key] = ["terms", "table"].map(|part| format!("exdate {path} {name} {part}"));
-    let restored = load(&terms_key).and_then(|json| Document::from_json(&json).ok()).map(|document| {
-        let table = load_table(&table_key).unwrap_or_else(|| {
-            let text = "The positions were too large to keep through a reload. Paste or open them again.".to_owned();
-            message.set(Some(Message { text, undo: None }));
-            String::new()
-        });
-        Document { positions: Arc::new(table), ..document }
-    });
-    let document = Signal::new(restored.unwrap_or(first));
-
-    effect(move || _ = save(&terms_key, &terms_json(&document.get())));
-    let (table, table_key, is_saved) = (positions_of(document), Signal::new(table_key), Signal::new(false));
-    effect(move || {
-        let (key, table) = (table_key.peek(), table.get());
-        is_saved.set(table.len() <= KEPT_AS_TYPED && save(&key, &format!("{PLAIN}{table}")));
-        if !is_saved.copy() {
-            save(&key, TOO_LARGE);
+pub fn kept(name: &'static str, first: Document, messages: Messages) -> RwSignal<Document> {
+    let save = move |part: &str, text: &str| Store::Tab.save(&format!("{name} {part}"), text);
+    let document = RwSignal::new(restored(name, messages).unwrap_or(first));
+    let (table, is_saved) = (table_of(document), StoredValue::new(false));
+    Effect::new(move || _ = save("terms", &terms_json(&document.read())));
+    Effect::new(move || {
+        let table = table.get();
+        is_saved.set_value(table.len() <= KEPT_AS_TYPED && save("table", &format!("{PLAIN}{table}")));
+        if !is_saved.get_value() {
+            save("table", TOO_LARGE);
         }
     });
     let save_at_last = move || {
-        let table = table.peek();
-        if !is_saved.copy() && table.len() < NEVER_FITS {
-            is_saved.set(save(&table_key.peek(), &format!("{PACKED}{}", link::pack(&table))));
+        let table = table.get_untracked();
+        if !is_saved.get_value() && table.len() < NEVER_FITS {
+            is_saved.set_value(save("table", &format!("{PACKED}{}", link::pack(&table))));
         }
-        is_saved.copy() || table.is_empty()
+        is_saved.get_value()
     };
-    listen(&window(), "beforeunload", move |event| {
-        if !save_at_last() {
+    window_event_listener(ev::beforeunload, move |event| {
+        if !save_at_last() && example::has_own_book(&document.read_untracked()) {
             event.prevent_default();
         }
     });
     // Phones do not always ask before they unload.
-    listen(&window(), "pagehide", move |_| _ = save_at_last());
+    window_event_listener(ev::pagehide, move |_| _ = save_at_last());
     document
+}
+
+/// Compared by address, so that a keystroke in the terms costs nothing however large the book.
+pub fn table_of(document: RwSignal<Document>) -> Memo<Arc<String>> {
+    Memo::new_with_compare(
+        move |_| document.read().positions.clone(),
+        |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
+    )
 }
 
 pub fn terms_json(document: &Document) -> String {
     Document { entries: document.entries.clone(), ..Document::default() }.to_json()
 }
 
-fn load_table(key: &str) -> Option<String> {
-    match load(key)?.split_at_checked(1)? {
+fn restored(name: &str, messages: Messages) -> Option<Document> {
+    let document = Document::from_json(&Store::Tab.load(&format!("{name} terms"))?).ok()?;
+    let table = Store::Tab.load(&format!("{name} table")).and_then(|stored| match stored.split_at_checked(1)? {
         (PLAIN, text) => Some(text.to_owned()),
         (PACKED, packed) => link::unpack(packed).ok(),
         _ => None,
+    });
+    if table.is_none() {
+        messages.say("The positions were too large to keep through a reload. Paste or open them again.");
     }
+    Some(Document { positions: Arc::new(table.unwrap_or_default()), ..document })
 }
 
-fn storage() -> Option<Storage> {
-    window().session_storage().ok()?
+pub fn header_answers(layout: &Layout) -> Vec<(String, String)> {
+    let stored = header_name(layout).and_then(|name| Store::Device.load(&name));
+    stored.and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default()
 }
 
-fn load(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()?
+/// No answers forget the header. Says whether any are now kept.
+pub fn remember_header(layout: &Layout, answers: &[(String, String)]) -> bool {
+    let Some(name) = header_name(layout) else { return false };
+    Store::Device.remove(&name);
+    !answers.is_empty() && serde_json::to_string(answers).is_ok_and(|json| Store::Device.save(&name, &json))
 }
 
-fn save(key: &str, text: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+fn header_name(layout: &Layout) -> Option<String> {
+    Some(format!("header {}", layout.header_key()?))
 }

@@ -2,27 +2,36 @@
 
 pub mod example;
 mod form;
+mod history;
 mod intake;
-mod memory;
+pub mod memory;
+mod message;
 mod opening;
+mod screen;
 mod undo;
-mod warm_up;
 
 use std::sync::Arc;
 
+use leptos::prelude::*;
+
 use super::browser::{self, slices::Progress};
-use super::view::{Memo, Signal};
-use crate::problem::{Checked, Problem};
-use crate::report::Report;
+use crate::engine::contract;
+use crate::problem::{Checked, Place, Problem};
 use crate::report::views::Reconciled;
+use crate::report::{Remark, Report};
 use crate::scenario::{Document, fields};
 use crate::spelling::DecimalMark;
+use crate::table::Reading;
 pub use form::Form;
-pub use intake::{FileState, Intake};
-pub use opening::Arrival;
+pub use history::{Direction, Notice, Side};
+use history::{History, Work};
+pub use intake::{BOX, FileState, Intake, ROWS};
+use message::Messages;
 use opening::Listing;
-use undo::{Message, Undo};
+pub use opening::{Arrival, NOTICE_OUTCOME, NoticeState};
+pub use screen::{Check, Screen, Tab};
 
+#[derive(Clone)]
 pub enum Answer<T> {
     /// Why there are no figures yet, and how far the work has come if that is known.
     Waiting(&'static str, Option<u32>),
@@ -35,7 +44,7 @@ impl<T> Answer<T> {
         if let Self::Ready(value) = self { Some(value) } else { None }
     }
 
-    pub fn problems(&self) -> Vec<Problem> {
+    fn problems(&self) -> Vec<Problem> {
         if let Self::Wrong(problems) = self { problems.clone() } else { Vec::new() }
     }
 
@@ -44,96 +53,130 @@ impl<T> Answer<T> {
     }
 }
 
-/// It lasts as long as the page, so every handler can refer to it.
+/// Every component finds it in the context.
+#[derive(Clone, Copy)]
 pub struct State {
     pub form: Form,
-    pub positions: &'static Intake,
+    pub positions: Intake,
     pub answer: Memo<Answer<Arc<Report>>>,
+    pub warnings: Memo<Vec<Remark>>,
+    /// The share codes in the book, those with the most positions first.
+    pub shares: Memo<Vec<String>>,
     /// What the exchange booked on the ex-date.
-    pub booked: &'static Intake,
-    pub reconciled: Memo<Answer<Reconciled>>,
-    pub published: Signal<Listing>,
-    pub arrival: Signal<Option<Arrival>>,
-    pub message: Signal<Option<Message>>,
+    pub booked_form: Form,
+    pub booked: Intake,
+    pub reconciled: Memo<Answer<Arc<Reconciled>>>,
+    pub published: RwSignal<Listing>,
+    pub arrival: RwSignal<Option<Arrival>>,
+    pub notice: RwSignal<Option<Arc<Notice>>>,
+    pub notice_state: RwSignal<NoticeState>,
+    pub screen: Screen,
+    pub messages: Messages,
+    pub history: History,
     /// The decimal mark of copies and CSV files.
-    pub export_mark: Signal<DecimalMark>,
-    undo: Undo,
+    pub export_mark: RwSignal<DecimalMark>,
     /// The scenario as it was last opened. While it is still that, there is no work to lose.
-    opened: Signal<Document>,
+    opened: StoredValue<Document>,
+    /// Counts the notices asked for, so that a slow one cannot land on top of a later event.
+    notice_requests: StoredValue<u32>,
 }
 
 impl State {
-    pub fn start() -> &'static Self {
-        let message = Signal::new(None);
-        let document = memory::kept("scenario", example::document(), message);
-        let booked_table = memory::kept("booked", blank(), message);
-        let (arrival, undo) = (Signal::new(None), Undo::new([document, booked_table], message));
+    pub fn start() -> Self {
+        let messages = Messages::default();
+        let scenario = memory::kept("scenario", example::document(), messages);
+        let booked_table = memory::kept("booked", blank(), messages);
+        let (arrival, notice, notice_state) = (RwSignal::new(None), RwSignal::new(None), RwSignal::default());
+        let history = History::new(Work { scenario, booked: booked_table, notice }, messages);
 
-        let positions = &*Box::leak(Box::new(Intake::new(document, move || document.get().choices(), undo)));
-        let answer = Memo::fresh(move || match &*arrival.get() {
-            Some(Arrival::Fetching) => Answer::Waiting("Opening the link.", None),
-            Some(_) => Answer::Waiting("No figures are shown until the message above is answered.", None),
-            None => answered(positions, &|reading| Answer::of(Report::new(&document.get(), reading))),
+        let choices = Memo::new(move |_| scenario.read().choices());
+        let positions = Intake::new(Side::Scenario, scenario, choices, history, messages);
+        let answer = always_new(move || match (&*arrival.read(), &*notice_state.read()) {
+            (Some(Arrival::Fetching), _) => Answer::Waiting("Opening the link.", None),
+            (Some(_), _) => Answer::Waiting("No figures are shown until the message above is answered.", None),
+            (_, NoticeState::Reading) => Answer::Waiting("Reading the notice.", None),
+            _ => answered(positions, |reading| Answer::of(Report::new(&scenario.read(), reading))),
         });
-        let booked_choices = move || Document::clone(&document.get()).with_table_of(&booked_table.get()).choices();
-        let booked = &*Box::leak(Box::new(Intake::new(booked_table, booked_choices, undo)));
-        let reconciled = Memo::fresh(move || {
-            answered(booked, &|reading| match (answer.get().ready(), &reading.book) {
+
+        let choices = Memo::new(move |_| scenario.get().with_table_of(&booked_table.read()).choices());
+        let booked = Intake::new(Side::Booked, booked_table, choices, history, messages);
+        let reconciled = always_new(move || {
+            answered(booked, |reading| match (answer.read().ready(), &reading.book) {
                 (_, Err(problems)) => Answer::Wrong(problems.clone()),
-                (Some(report), _) if booked_table.get().has_positions() => Answer::of(Reconciled::new(report, reading)),
+                (Some(report), _) if booked_table.read().has_positions() => {
+                    Answer::of(Reconciled::new(report, reading).map(Arc::new))
+                }
                 _ => Answer::Waiting("", None),
             })
         });
 
-        let state = &*Box::leak(Box::new(Self {
-            form: Form::new("field", document, Memo::new(move || answer.get().problems())),
+        let problems = Memo::new(move |_| answer.read().problems());
+        let booked_problems = Memo::new(move |_| reconciled.read().problems());
+        let state = Self {
+            form: Form::new("field", scenario, problems.into()).recorded_in(history, Side::Scenario),
             positions,
             answer,
+            warnings: Memo::new(move |_| answer.read().ready().map(|report| report.warnings()).unwrap_or_default()),
+            shares: Memo::new(move |_| {
+                let book = positions.reading.done().and_then(|reading| reading.book.clone().ok());
+                book.iter().flat_map(|book| contract::shares(book)).map(|share| share.code).collect()
+            }),
+            booked_form: Form::new("booked", booked_table, booked_problems.into()).recorded_in(history, Side::Booked),
             booked,
             reconciled,
-            published: Signal::new(Listing::default()),
+            published: RwSignal::default(),
             arrival,
-            message,
-            export_mark: Signal::new(browser::local_decimal_mark()),
-            undo,
-            opened: Signal::new(example::document()),
-        }));
+            notice,
+            notice_state,
+            screen: Screen::default(),
+            messages,
+            history,
+            export_mark: RwSignal::new(browser::local_decimal_mark()),
+            opened: StoredValue::new(example::document()),
+            notice_requests: StoredValue::default(),
+        };
+        state.fold_terms();
         state.follow_links();
-        warm_up::start();
+        state.take_over_undo();
         state
     }
 
-    pub fn report(&self) -> Option<Arc<Report>> {
-        self.answer.get().ready().cloned()
+    pub fn get() -> Self {
+        expect_context()
     }
 
-    pub fn say(&self, text: &str) {
-        self.message.set(Some(Message { text: text.into(), undo: None }));
+    pub fn report(self) -> Option<Arc<Report>> {
+        self.answer.read().ready().cloned()
+    }
+
+    pub fn intake(self, side: Side) -> Intake {
+        if side == Side::Booked { self.booked } else { self.positions }
     }
 
     /// Puts another scenario in place of the whole. What was booked for the old event goes with it.
-    pub fn replace(&self, document: Document, what_happened: &str) {
-        self.undo.offer(what_happened);
-        self.booked.file.set(FileState::None);
-        self.booked.document.set(blank());
-        if document.positions != self.form.document.peek().positions {
-            self.positions.file.set(FileState::None);
+    pub fn replace(self, document: Document, what_happened: &str) {
+        let before = self.form.document.get_untracked();
+        self.history.record(None);
+        if self.has_booked() || ![blank(), example::document()].iter().any(|it| is_same(it, &before)) {
+            self.messages.offer_undo(what_happened);
         }
-        self.form.findings.set(Vec::new());
+        self.booked.forget_file();
+        self.booked.document.set(blank());
+        if document.positions != before.positions {
+            self.positions.forget_file();
+            self.screen.filter.set(String::new());
+        }
+        self.notice.set(None);
+        self.stop_reading_notice();
         self.dismiss_arrival();
-        self.opened.set(document.clone().with_table_of(&Document::default()));
+        self.opened.set_value(document.clone().with_table_of(&Document::default()));
         self.form.reset(document);
-    }
-
-    pub fn restore(&self, [document, booked]: [Document; 2]) {
-        self.replace(document, "That is undone.");
-        self.booked.document.set(booked);
-        self.opened.set(blank());
+        self.fold_terms();
     }
 
     /// Takes the terms of another event, and keeps the user's own book with all that describes it.
-    pub fn use_event(&self, event: Document, what_happened: &str) {
-        let mine = example::without_book(self.form.document.copy());
+    pub fn use_event(self, event: Document, what_happened: &str) {
+        let mine = example::without_book(self.form.document.get_untracked());
         let mut document = event.with_table_of(&mine);
         for field in [fields::DEFAULT_SIZE, fields::DEFAULT_INSTRUMENT] {
             if document.get(field.key).is_empty() {
@@ -143,16 +186,31 @@ impl State {
         self.replace(document, what_happened);
     }
 
-    fn holds_work(&self) -> bool {
-        let document = self.form.document.peek();
-        let is_untouched = is_same(&document, &self.opened.peek()) || is_same(&document, &blank());
-        !is_untouched || self.booked.document.peek().has_positions()
+    /// The terms fold if they lack nothing, or only the close.
+    fn fold_terms(self) {
+        let document = self.form.document.get_untracked();
+        let close = Place::Field(document.close_key().unwrap_or_default());
+        let lacks = document.terms().err().unwrap_or_default();
+        self.screen.terms_folded.set(lacks.iter().all(|problem| problem.place == close));
+    }
+
+    fn has_booked(self) -> bool {
+        self.booked.document.read_untracked().has_positions()
+    }
+
+    fn holds_work(self) -> bool {
+        let document = self.form.document.get_untracked();
+        self.has_booked() || !(is_same(&document, &self.opened.read_value()) || is_same(&document, &blank()))
     }
 }
 
-/// Whether two scenarios would be saved alike.
-fn is_same(one: &Document, other: &Document) -> bool {
-    one.positions == other.positions && memory::terms_json(one) == memory::terms_json(other)
+/// A memo of something that cannot be compared cheaply.
+pub fn always_new<T: Send + Sync + 'static>(derive: impl Fn() -> T + Send + Sync + 'static) -> Memo<T> {
+    Memo::new_owning(move |outdated| {
+        // A large result makes room for the next one first.
+        drop(outdated);
+        (derive(), true)
+    })
 }
 
 pub fn blank() -> Document {
@@ -161,11 +219,16 @@ pub fn blank() -> Document {
     document
 }
 
-fn answered<T>(intake: &Intake, answer: &dyn Fn(&crate::table::Reading) -> Answer<T>) -> Answer<T> {
-    match (&*intake.file.get(), &*intake.reading.get()) {
+/// Whether two scenarios would be saved alike.
+fn is_same(one: &Document, other: &Document) -> bool {
+    one.positions == other.positions && memory::terms_json(one) == memory::terms_json(other)
+}
+
+fn answered<T>(intake: Intake, answer: impl FnOnce(&Reading) -> Answer<T>) -> Answer<T> {
+    match (intake.file.get(), intake.reading.get()) {
         (FileState::Opening, _) => Answer::Waiting("Opening the file.", None),
-        (FileState::Refused(problem), _) => Answer::Wrong(vec![problem.clone()]),
-        (_, Progress::Percent(percent)) => Answer::Waiting("Reading the positions.", Some(*percent)),
-        (_, Progress::Done(reading)) => answer(reading),
+        (FileState::Refused(problem), _) => Answer::Wrong(vec![problem]),
+        (_, Progress::Percent(percent)) => Answer::Waiting("Reading the positions.", Some(percent)),
+        (_, Progress::Done(reading)) => answer(&reading),
     }
 }

@@ -1,44 +1,89 @@
-//! A way back from any one step that replaces what somebody has entered.
+//! The keys that undo and redo, and the way to the control that they change.
 
-use leptos::prelude::window;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::prelude::Closure;
+use leptos::ev;
+use leptos::prelude::*;
+use web_sys::{Element, KeyboardEvent};
 
-use super::{blank, example, is_same};
-use crate::scenario::Document;
-use crate::ui::view::Signal;
+use super::history::{Control, Direction, Side};
+use super::{BOX, Check, ROWS, State};
+use crate::scenario::fields;
+use crate::ui::browser;
 
-/// A line at the foot of the window about what was just done.
-pub struct Message {
-    pub text: String,
-    /// The scenario and the booked table as they were before it.
-    pub undo: Option<[Document; 2]>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Undo {
-    documents: [Signal<Document>; 2],
-    message: Signal<Option<Message>>,
-}
-
-impl Undo {
-    pub fn new(documents: [Signal<Document>; 2], message: Signal<Option<Message>>) -> Self {
-        // After another edit, going back would lose that one. This listens ahead of the control's own handler.
-        let withdraw = Closure::<dyn Fn()>::new(move || {
-            if (*message.peek()).as_ref().is_some_and(|message| message.undo.is_some()) {
-                message.set(None);
+impl State {
+    pub(super) fn take_over_undo(self) {
+        let travel = move |event: &web_sys::Event, direction: Option<Direction>| {
+            if let Some(direction) = direction.filter(|_| !self.history.is_scratch(event.target())) {
+                event.prevent_default();
+                self.travel(direction);
             }
+        };
+        window_event_listener(ev::keydown, move |event| travel(&event, shortcut(&event)));
+        // From a menu or a shake, or when the browser's own undo runs on from a filter into a term.
+        window_event_listener(ev::beforeinput, move |event| {
+            let direction = match event.input_type().as_str() {
+                "historyUndo" => Some(Direction::Undo),
+                "historyRedo" => Some(Direction::Redo),
+                _ => None,
+            };
+            travel(&event, direction);
         });
-        let _ =
-            window().add_event_listener_with_callback_and_bool("input", withdraw.into_js_value().unchecked_ref(), true);
-        Self { documents, message }
     }
 
-    /// To be called before the step.
-    pub fn offer(self, what_happened: &str) {
-        let before = self.documents.map(Signal::copy);
-        let is_work =
-            before[1].has_positions() || ![blank(), example::document()].iter().any(|it| is_same(it, &before[0]));
-        self.message.set(is_work.then(|| Message { text: what_happened.to_owned(), undo: Some(before) }));
+    pub fn travel(self, direction: Direction) {
+        let tables = [self.positions, self.booked].map(|intake| (intake, intake.text.get_untracked()));
+        let Some(control) = self.history.travel(direction) else { return };
+        for (intake, text) in tables {
+            if text != intake.text.get_untracked() {
+                intake.forget_file();
+            }
+        }
+        self.stop_reading_notice();
+        self.form.forget_touches();
+        self.messages.say(if direction == Direction::Undo { "That is undone." } else { "That is done again." });
+        if let Some(Control { side, key }) = control {
+            self.reveal(side, &key);
+        }
+    }
+
+    /// Opens whatever part of the page holds the control for `key`, and gives it the focus.
+    pub fn reveal(self, side: Side, key: &str) {
+        let form = if side == Side::Booked { self.booked_form } else { self.form };
+        let id = form.id(key);
+        if side == Side::Booked {
+            self.screen.show_check(Check::Reconcile);
+        }
+        if key == fields::HEDGE_SHARES.key {
+            self.screen.show_check(Check::Hedge);
+        } else if key == ROWS || fields::TABLE.iter().any(|field| field.key == key) {
+            self.intake(side).is_editing.set(true);
+        } else if key != BOX {
+            self.screen.terms_folded.set(false);
+        }
+        // Only once the page is redrawn can it be seen whether the control is among the terms.
+        request_animation_frame(move || {
+            if browser::element::<Element>(&id).is_some() {
+                browser::focus(&id);
+            } else if side == Side::Scenario && self.has_setting(&id) {
+                self.screen.settings.set(true);
+                browser::focus_soon(id);
+            }
+        });
+    }
+
+    fn has_setting(self, id: &str) -> bool {
+        let is_code = id.starts_with(&self.form.id(fields::NEW_CONTRACT.key));
+        is_code || self.form.document.read_untracked().fields().iter().any(|(key, _)| self.form.id(key) == id)
+    }
+}
+
+fn shortcut(event: &KeyboardEvent) -> Option<Direction> {
+    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() {
+        return None;
+    }
+    match event.key().to_lowercase().as_str() {
+        "z" if event.shift_key() => Some(Direction::Redo),
+        "z" => Some(Direction::Undo),
+        "y" if event.ctrl_key() => Some(Direction::Redo),
+        _ => None,
     }
 }

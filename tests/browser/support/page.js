@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
-import { serve } from "../../scripts/lib/static-server.js";
+import { serve } from "../../../scripts/lib/static-server.js";
 
 export { expect };
 
@@ -45,17 +45,38 @@ ABC,B,XYZQ,2027-03-18,Call,18.00,-3
 ABC,C,XYZ,,CFD,,80
 `;
 
+export const RIGHTS_NOTICE = `Xylo Holdings Limited
+Share code: XYZ
+RIGHTS OFFER FINALISATION ANNOUNCEMENT
+Shareholders are advised that the rights offer is now final. Qualifying shareholders will be
+offered 25 rights offer shares for every 100 ordinary shares held on the record date, at a
+subscription price of 800 cents per rights offer share.
+Last day to trade in shares in order to participate: Tuesday, 2 March 2027
+Shares commence trading ex-rights: Wednesday, 3 March 2027`;
+
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.getByRole("status");
 export const figure = (page, label) => page.locator(`.figures div:has(dt:text-is("${label}")) .value`);
 export const grid = (page, title) => page.locator(`.grid:has(h3:text-is("${title}"))`);
-export const disclose = (page, title) => page.locator("summary", { hasText: title }).click();
 export const showTab = (page, name) => page.getByRole("tab", { name }).click();
+export const showSettings = (page) => button(page, "More settings").click();
+export const showRows = (page) => button(page, "Check and edit").click();
+export const showMenu = (page) => page.locator("summary", { hasText: "Save or print" }).click();
+
+export async function showCheck(page, name) {
+  await showTab(page, "Checks");
+  await button(page, name).click();
+}
+
+export async function pickEvent(page, name) {
+  await button(page, "All events").click();
+  await page.locator(".events").getByRole("button", { name }).click();
+}
 
 export async function open(page, address, book) {
   await page.goto(address);
-  await expect(field(page, "Kind of event")).toBeVisible();
+  await expect(page.getByRole("tablist")).toBeVisible();
   if (book) await field(page, "Positions").fill(book);
 }
 
@@ -76,6 +97,11 @@ export async function downloaded(page, control) {
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
+export async function saved(page, name) {
+  await showMenu(page);
+  return downloaded(page, button(page, name));
+}
+
 export async function drop(page, name, bytes) {
   const dataTransfer = await page.evaluateHandle(
     ([name, bytes]) => {
@@ -85,7 +111,7 @@ export async function drop(page, name, bytes) {
     },
     [name, [...bytes]],
   );
-  await field(page, "Positions").dispatchEvent("drop", { dataTransfer });
+  await page.locator("footer").dispatchEvent("drop", { dataTransfer });
 }
 
 export function expectColumn(page, title, heading, values) {
@@ -98,7 +124,7 @@ export function expectColumn(page, title, heading, values) {
 
 export async function expectNoFigures(page) {
   await expect(status(page)).toHaveText("No figures yet.");
-  await expect(page.locator(".figures, .answer, .plot, tbody tr")).toHaveCount(0);
+  await expect(page.locator(".figures, .answer, .few, .plot, .grid tbody tr")).toHaveCount(0);
 }
 
 export function manyClients(count) {

@@ -1,0 +1,193 @@
+//! What was read, as a grid of any size: bad rows first, each mended or removed in place.
+
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+
+use super::layout::{Conventions, Meaning};
+use super::paging::{Grid, PAGE, unheaded};
+use crate::problem::Place;
+use crate::scenario::fields::COLUMNS;
+use crate::table::Role;
+use crate::ui::browser;
+use crate::ui::controls::{Button, FieldNotes, Search};
+use crate::ui::state::{BOX, Direction, Form, Intake, ROWS, State};
+use crate::words;
+
+#[component]
+pub fn RowEditor(form: Form, intake: Intake) -> impl IntoView {
+    view! {
+        <Show when=move || intake.is_editing.get() && !intake.text.read().is_empty()>
+            <OpenEditor grid=Grid::new(form, intake) />
+        </Show>
+    }
+}
+
+#[component]
+fn OpenEditor(grid: Grid) -> impl IntoView {
+    let state = State::get();
+    let Grid { form, intake, .. } = grid;
+    Effect::new(move || {
+        if let Some(line) = intake.sought_line.get() {
+            intake.sought_line.set(None);
+            untrack(|| grid.go_to_line(line));
+        }
+    });
+    let meaning = move |(column, heading)| view! { <Meaning form intake column heading /> };
+    let close = move || {
+        intake.is_editing.set(false);
+        browser::focus(&form.id(BOX));
+    };
+    let undo = move || state.travel(Direction::Undo);
+    view! {
+        <section class="panel drawer editor" id=form.id(ROWS) tabindex="-1">
+            <div class="panel-head">
+                <h2>"Check and edit the rows"</h2>
+                <Show when=move || state.history.can_undo()>
+                    <Button class="small quiet" label="Undo the last change" action=undo />
+                </Show>
+                <Button class="small" label="Done" action=close />
+            </div>
+            <FieldNotes form key=COLUMNS.key.to_owned() title=COLUMNS.title() />
+            <div class="scroller" id=form.id(COLUMNS.key) tabindex="-1">
+                <table>
+                    <caption class="unseen">"The rows as they were read, under the meaning of each column"</caption>
+                    <thead>
+                        <tr>
+                            <th scope="col" class="number">"Line"</th>
+                            {move || grid.headings.get().into_iter().enumerate().map(meaning).collect_view()}
+                            <th scope="col"><span class="unseen">"Remove"</span></th>
+                        </tr>
+                    </thead>
+                    <For each=move || grid.rows_on_show() key=|row| *row let:row>
+                        <Row grid row />
+                    </For>
+                </table>
+            </div>
+            <div class="tools">
+                <Pager grid />
+                <Finder grid />
+            </div>
+            <NewRow grid />
+            <Conventions form intake />
+        </section>
+    }
+}
+
+#[component]
+fn Row(grid: Grid, row: usize) -> impl IntoView {
+    let state = State::get();
+    let line = Memo::new(move |_| grid.with_editor(|editor| editor.line(row)));
+    let cells = Memo::new(move |_| grid.with_editor(|editor| editor.cells(row)));
+    let fault = Memo::new(move |_| {
+        let (problems, place) = (grid.form.problems.read(), Place::Line(line.get()));
+        problems.iter().filter(|it| it.place == place).map(|it| it.message.as_str()).collect::<Vec<_>>().join(" ")
+    });
+    let fault_id = grid.form.id(&format!("fault-{row}"));
+    let width = Memo::new(move |_| grid.headings.read().len().max(cells.read().len()));
+    let described_by = fault_id.clone();
+    let cell = move |column: usize| {
+        let text = Memo::new(move |_| cells.read().get(column).cloned().unwrap_or_default());
+        let heading = move || grid.headings.read().get(column).cloned().unwrap_or_else(|| unheaded(column));
+        view! {
+            <td>
+                <input
+                    type="text"
+                    id=grid.cell_id(row, column)
+                    autocomplete="off"
+                    spellcheck="false"
+                    aria-label=move || format!("Line {}, {}", line.get(), heading())
+                    aria-describedby=described_by.clone()
+                    prop:value=move || text.get()
+                    on:change=move |event| grid.mend(row, column, &event_target_value(&event))
+                />
+            </td>
+        }
+    };
+    let remove = move |_| {
+        let said = format!("Line {} is removed.", words::count(line.get_untracked()));
+        grid.intake.edit(ROWS, untrack(|| grid.with_editor(|editor| editor.without_row(row))));
+        state.messages.offer_undo(said);
+        browser::focus(&grid.form.id(ROWS));
+    };
+    view! {
+        <tbody class:bad=move || !fault.read().is_empty()>
+            <tr>
+                <th scope="row" class="number">{move || words::count(line.get())}</th>
+                {move || (0..width.get()).map(&cell).collect_view()}
+                <td>
+                    <button type="button" class="link" aria-label=move || format!("Remove line {}", line.get()) on:click=remove>
+                        "Remove"
+                    </button>
+                </td>
+            </tr>
+            <tr hidden=move || fault.read().is_empty()>
+                <td></td>
+                <td class="error" id=fault_id colspan=move || width.get() + 1>{move || fault.get()}</td>
+            </tr>
+        </tbody>
+    }
+}
+
+#[component]
+fn Pager(grid: Grid) -> impl IntoView {
+    let range = move || {
+        let (start, len) = (grid.start(), grid.len());
+        let order = if grid.pinned.read().is_empty() { "" } else { ", those to mend first" };
+        let [from, to, len] = [(start + 1).min(len), (start + PAGE).min(len), len].map(words::count);
+        format!("Rows {from} to {to} of {len}{order}")
+    };
+    view! {
+        <Show when=move || { grid.len() > PAGE }>
+            <Button class="small" label="Previous" action=move || grid.start.set(grid.start().saturating_sub(PAGE)) />
+            <Button class="small" label="Next" action=move || grid.start.set(grid.start() + PAGE) />
+        </Show>
+        <span class="hint count">{range}</span>
+    }
+}
+
+#[component]
+fn Finder(grid: Grid) -> impl IntoView {
+    let state = State::get();
+    let (sought, last_found) = (RwSignal::new(String::new()), StoredValue::new(0));
+    let find = move |event: SubmitEvent| {
+        event.prevent_default();
+        let word = sought.get_untracked().trim().to_lowercase();
+        let (text, after) = (grid.intake.text.get_untracked(), last_found.get_value());
+        let lines = || (1..).zip(text.lines());
+        let is_row = |line: usize| untrack(|| grid.with_editor(|editor| editor.row_at(line))).is_some();
+        let mut from_last = lines().skip(after).chain(lines().take(after));
+        match from_last.find(|(line, text)| text.to_lowercase().contains(&word) && is_row(*line)) {
+            Some((line, _)) => {
+                last_found.set_value(line);
+                untrack(|| grid.show_line(line));
+            }
+            None => state.messages.say("No row has that text."),
+        }
+    };
+    let go = move || match sought.get_untracked().replace([',', ' '], "").parse() {
+        Ok(line) => grid.intake.sought_line.set(Some(line)),
+        Err(_) => state.messages.say("Enter the number of a line, such as 3000."),
+    };
+    view! {
+        <form class="actions" hidden=move || grid.len() <= PAGE on:submit=find>
+            <Search label="Text or line number" text=sought />
+            <button type="submit" class="small">"Find next"</button>
+            <Button class="small" label="Go to line" action=go />
+        </form>
+    }
+}
+
+#[component]
+fn NewRow(grid: Grid) -> impl IntoView {
+    // A blank line is no row, so the new one starts with no contracts.
+    let add = move || {
+        let columns = grid.intake.layout.get_untracked().map(|layout| layout.columns).unwrap_or_default();
+        let start = |role| if matches!(role, Role::Position | Role::Long) { "0" } else { "" };
+        let cells: Vec<String> = columns.iter().map(|column| start(column.role).to_owned()).collect();
+        let (text, row) = grid.with_editor(|editor| (editor.with_row(&cells), editor.len()));
+        grid.intake.edit(ROWS, text);
+        grid.start.set(row);
+        browser::focus_soon(grid.cell_id(row, 0));
+    };
+    view! { <Button class="link" label="Add a row" action=add /> }
+}

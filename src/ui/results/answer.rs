@@ -1,0 +1,109 @@
+//! The answer in a sentence and three figures, or why there is none.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::remarks::{Remarks, Scope};
+use crate::problem::Problem;
+use crate::report::{Figure, Report};
+use crate::ui::browser;
+use crate::ui::controls::{Button, List, ProblemList, Waiting};
+use crate::ui::positions;
+use crate::ui::share::ShareButtons;
+use crate::ui::state::{Answer, State};
+
+#[component]
+pub fn AnswerPanel() -> impl IntoView {
+    let state = State::get();
+    let headline = move || match state.answer.get() {
+        Answer::Ready(report) => view! { <Headline report /> }.into_any(),
+        Answer::Waiting(why, percent) => view! { <Waiting why percent /> }.into_any(),
+        Answer::Wrong(problems) => view! { <Lacking problems /> }.into_any(),
+    };
+    let status = move || state.report().map_or_else(|| "No figures yet.".to_owned(), |report| report.status());
+    view! {
+        <section class="panel result" id="results" tabindex="-1" aria-label="Result">
+            <h2 class="title">{move || state.form.document.read().title()}</h2>
+            <div class="headline">{headline}</div>
+            <div class="accounting">
+                <Scope />
+                <p role="status" class:unseen=move || state.report().is_none()>{status}</p>
+            </div>
+            <Remarks />
+            <ShareButtons />
+            <Sentences />
+        </section>
+    }
+}
+
+#[component]
+fn Headline(report: Arc<Report>) -> impl IntoView {
+    view! {
+        <p class="answer">{report.answer()}</p>
+        <Figures class="figures" figures=report.headline() />
+    }
+}
+
+/// What becomes of each position of a small book. A wide screen leaves a longer pasted one to the table.
+#[component]
+fn Sentences() -> impl IntoView {
+    let state = State::get();
+    let sentences = Memo::new(move |_| state.report().map(|report| report.few_positions()).unwrap_or_default());
+    let is_typed = move || positions::is_typed_by_hand(&state.positions.text.read());
+    move || {
+        let class = if sentences.read().len() > 2 && !is_typed() { "few tabled" } else { "few" };
+        view! { <List class items=sentences.get() /> }
+    }
+}
+
+#[component]
+pub fn Figures(class: &'static str, figures: Vec<Figure>) -> impl IntoView {
+    let figure = |Figure { label, value, hint }| {
+        view! {
+            <div>
+                <dt>{label}</dt>
+                <dd class="value">{value}</dd>
+                <dd class="hint">{hint}</dd>
+            </div>
+        }
+    };
+    view! { <dl class=class>{figures.into_iter().map(figure).collect_view()}</dl> }
+}
+
+#[component]
+fn Lacking(mut problems: Vec<Problem>) -> impl IntoView {
+    let state = State::get();
+    let form = state.form;
+    // A refusal that is a question is shown as one, with its answers.
+    let questions = state.positions.reading.done().map(|reading| reading.questions.clone()).unwrap_or_default();
+    let all = problems.len();
+    problems.retain(|problem| questions.iter().all(|question| question.message != problem.message));
+    let is_asked = problems.len() < all;
+    let (errors, pending): (Vec<_>, Vec<_>) = problems.into_iter().partition(|problem| form.is_error(problem));
+    let offer = example_close(state).filter(|_| !pending.is_empty()).map(|close| {
+        let label = format!("Try it with a made-up close of R{close}");
+        let action = move || {
+            form.try_close(&close);
+            browser::focus("results");
+        };
+        view! { <Button class="small" label action /> }
+    });
+    let part = |class: &'static str, heading: &'static str, problems: Vec<Problem>| {
+        (!problems.is_empty())
+            .then(|| view! { <div class=class><h3>{heading}</h3> <ProblemList form problems /></div> })
+    };
+    view! {
+        <div class="lacking">
+            {part("note fault", "No figures until this is mended", errors)}
+            {part("wanted", "To see the result, enter", pending)}
+            {is_asked.then(|| view! { <h3>"No figures until the question is answered"</h3> })}
+            {offer}
+        </div>
+    }
+}
+
+fn example_close(state: State) -> Option<String> {
+    let published = state.published.read();
+    published.events.iter().filter(|it| state.form.holds(&it.document)).find_map(|it| it.example_close.clone())
+}

@@ -1,0 +1,43 @@
+//! Which parts of the page are in view.
+
+use leptos::prelude::*;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum Tab {
+    #[default]
+    Positions,
+    Settlement,
+    Deliverables,
+    Allocation,
+    Strikes,
+    Journal,
+    Working,
+    Checks,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Check {
+    #[default]
+    Value,
+    Hedge,
+    WhatIf,
+    Reconcile,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Screen {
+    /// On a phone, terms that came whole are a sentence until the user asks to change them.
+    pub terms_folded: RwSignal<bool>,
+    pub settings: RwSignal<bool>,
+    pub tab: RwSignal<Tab>,
+    pub check: RwSignal<Check>,
+    /// One filter holds for all views.
+    pub filter: RwSignal<String>,
+}
+
+impl Screen {
+    pub fn show_check(self, check: Check) {
+        self.tab.maybe_update(|tab| std::mem::replace(tab, Tab::Checks) != Tab::Checks);
+        self.check.maybe_update(|shown| std::mem::replace(shown, check) != check);
+    }
+}
