@@ -13,6 +13,7 @@ use crate::engine::Book;
 use crate::report::Report;
 use crate::report::tests::report;
 use crate::report::views::{self, Reconciled};
+use crate::scenario::Document;
 use crate::spelling::DecimalMark;
 use crate::table::{self, Choices};
 
@@ -167,4 +168,30 @@ fn text_reads_back_as_the_ex_date_book_and_reconciles_with_it() {
 #[test]
 fn a_workbook_reads_back_as_the_ex_date_book_and_reconciles_with_it() {
     reads_back_and_reconciles(sheet, 24);
+}
+
+#[test]
+fn open_questions_reach_the_json_and_the_workbook() {
+    let document = Document::from_json(r#"{"version": 1, "event": {"kind": "factor", "value": "1"}}"#).unwrap();
+    let [ours, booked] = ["Is it ours?", "Is it theirs?"].map(|message| {
+        let mut reading = table::read("client,position\nA,1".to_owned().into(), document.choices());
+        reading.questions.push(table::Question { message: message.into(), answers: Vec::new() });
+        reading
+    });
+    let report = Report::new(&document, &ours).unwrap();
+    let reconciled = Reconciled::new(&report, &booked).unwrap();
+    let json = |pieces: super::Pieces| {
+        let result: serde_json::Value = serde_json::from_str(&pieces.into_texts().collect::<String>()).unwrap();
+        result["warnings"].to_string()
+    };
+    let workbook = |breaks| {
+        let bytes = Cursor::new(workbook::write(&report, breaks).unwrap());
+        std::io::read_to_string(zip::ZipArchive::new(bytes).unwrap().by_name("xl/sharedStrings.xml").unwrap()).unwrap()
+    };
+    for text in [json(super::result_json(&document, &report, &[])), workbook(None)] {
+        assert!(text.contains("Is it ours?"), "{text}");
+    }
+    for text in [json(super::reconciliation_json(&reconciled)), workbook(Some(&reconciled.breaks))] {
+        assert!(text.contains("Is it ours?") && text.contains("Is it theirs?"), "{text}");
+    }
 }

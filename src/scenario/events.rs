@@ -3,7 +3,7 @@
 use super::Document;
 use super::fields::{self, Field};
 use super::keys::{event_key, event_of, leg_key, leg_of};
-use super::kinds::{KINDS, Kind, TREATMENT};
+use super::kinds::{KINDS, Kind, LATER_SPOT, TREATMENT};
 use crate::engine::Basis;
 use crate::engine::limits::{LATER_EVENTS, SPIN_OFF_COMPANIES};
 
@@ -109,7 +109,8 @@ impl Document {
     pub fn fields_of(&self, event: usize) -> Fields {
         let Some(kind) = self.kind_of(event) else { return Vec::new() };
         let leg = |leg| kind.leg.iter().map(move |field| (leg_key(leg, field.key), field));
-        let terms = kind.terms.iter().map(Field::keyed).chain((1..=self.legs_of(event)).flat_map(leg));
+        let own = |field: &'static Field| if event > 0 && field.key == LATER_SPOT.key { &LATER_SPOT } else { field };
+        let terms = kind.terms.iter().map(own).map(Field::keyed).chain((1..=self.legs_of(event)).flat_map(leg));
         terms.map(|(term, field)| (event_key(event, &term), field)).collect()
     }
 

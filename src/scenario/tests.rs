@@ -61,6 +61,13 @@ fn terms_left_from_another_treatment_neither_count_nor_reach_a_link() {
 }
 
 #[test]
+fn a_later_close_is_not_asked_for_as_that_of_ldt() {
+    let document = opened("kind=rights&then1.kind=rights");
+    let hint = |event| document.fields_of(event).iter().find(|(_, field)| field.key == "spot").unwrap().1.hint;
+    assert!(hint(0).contains("last day to trade") && hint(1).contains("events before this one"));
+}
+
+#[test]
 fn only_dividends_and_cash_are_in_the_other_currency() {
     let document = opened("kind=split&then1.kind=cash_distribution&then1.currency=USD");
     assert_eq!(["then1.amount", "then1.spot", "new"].map(|key| document.currency_of(key)), [Some("USD"), None, None]);

@@ -31,12 +31,15 @@ pub struct Derivation {
 
 pub fn derive(event: &Event, settings: &Settings) -> Result<Derivation, Refusal> {
     check_order(event)?;
-    let mut derivation = Derivation::default();
+    let (mut derivation, several) = (Derivation::default(), event.stages.len() > 1);
     for (index, stage) in event.stages.iter().enumerate() {
         derivation.working.heading = heading(event, index);
         let effect = effect(stage, &mut derivation.working).map_err(|why| why.in_stage(index))?;
         if effect.no_value && stage.final_factor.is_none_or(|value| value.exact().is_one()) {
             derivation.worthless.push(index);
+        }
+        if effect.factor.is_some() && several {
+            derivation.working.show_last_as(SYMBOLS[index]);
         }
         derivation.effects.push(effect);
     }
@@ -50,13 +53,15 @@ pub fn derive(event: &Event, settings: &Settings) -> Result<Derivation, Refusal>
         for (index, stage) in event.stages.iter().enumerate() {
             if let (Some(value), Some(factor)) = (stage.final_factor, &mut factors[index]) {
                 working.heading = heading(event, index);
-                *factor = working.step(Notice, "F", "The exchange's final factor", "", value.exact());
+                let symbol = if several { SYMBOLS[index] } else { "F" };
+                *factor = working.step(Notice, symbol, "The exchange's final factor", "", value.exact());
             }
         }
         let published = product(working, &factors, "The day's factor, from the final ones").unwrap_or_else(Exact::one);
         let computed = std::mem::replace(&mut factor, published);
-        let has_terms =
-            event.actions().any(|action| !matches!(action, Action::Factor { .. } | Action::Unpriced { .. }));
+        let has_terms = event.stages.iter().any(|stage| {
+            stage.final_factor.is_some() && !matches!(stage.action, Action::Factor { .. } | Action::Unpriced { .. })
+        });
         derivation.replaced = (has_terms || computed != factor).then_some(computed);
     }
     Amount::rounded(&factor, AMOUNT_DECIMALS).filter(|factor| !factor.is_zero()).ok_or(Refusal::FactorOutOfRange)?;

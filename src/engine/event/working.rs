@@ -43,6 +43,13 @@ impl Working {
         self.define(symbol, value)
     }
 
+    /// For a step that a later formula knows by another symbol.
+    pub fn show_last_as(&mut self, symbol: &'static str) {
+        if let Some(step) = self.steps.last_mut() {
+            step.symbol = symbol;
+        }
+    }
+
     pub fn define(&mut self, symbol: &'static str, value: Exact) -> Exact {
         self.known.retain(|(known, _)| *known != symbol);
         self.known.push((symbol, value.clone()));

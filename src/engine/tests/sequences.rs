@@ -43,6 +43,20 @@ fn a_final_factor_replaces_only_its_own_events() {
 }
 
 #[test]
+fn a_final_factor_without_a_close_has_nothing_to_be_compared_with() {
+    let unpriced = finally("1.07", event(Action::Unpriced { value: amount("1.07") }));
+    assert_eq!(run(&sequence([split("1", "2"), unpriced]), &lot(&[100])).derivation.replaced, None);
+}
+
+#[test]
+fn the_working_names_each_factor_that_it_multiplies() {
+    let outcome = run(&sequence([spin_off(&[("AAA", "1", "2")]), one_for_four(), split("1", "2")]), &lot(&[1]));
+    let steps = &outcome.derivation.working.steps;
+    assert_eq!(steps.iter().map(|step| step.symbol).collect::<Vec<_>>(), ["F", "TOP", "IRV", "F2", "F3", "F"]);
+    assert_eq!(steps[5].formula, "{F2} × {F3}");
+}
+
+#[test]
 fn a_basket_keeps_its_entitlement_through_a_later_factor() {
     let day = |later| run(&sequence([basket("1", "5"), later]), &lot(&[3]));
     let (recounted, resized) = (day(split("1", "2")), day(by_size(split("1", "2"))));

@@ -49,6 +49,12 @@ impl Report {
         };
         let (before, after) =
             (words::counted(totals.contracts_before, &contract), words::count(totals.contracts_after));
-        format!("{} read{combined}.{factor} {before} before, {after} after.", words::counted(book.rows, "row"))
+        // Named for the share, the count would pass for the parent's alone.
+        let with_new =
+            if outcome.plans.len() > 1 && totals.affected < book.accounts.len() { ", with the new ones" } else { "" };
+        format!(
+            "{} read{combined}.{factor} {before} before, {after} after{with_new}.",
+            words::counted(book.rows, "row")
+        )
     }
 }
