@@ -124,5 +124,5 @@ fn the_terms_and_settings_of_a_scenario() {
 
 #[test]
 fn the_length_of_a_notice() {
-    Folder::new().file("notice", "rights offer ".repeat(8_000)).run("notice notice").refused_for("100,000 bytes");
+    Folder::new().file("notice", "rights offer ".repeat(80_000)).run("notice notice").refused_for("1,000,000 bytes");
 }

@@ -62,11 +62,14 @@ pub enum Command {
         #[command(flatten)]
         source: Source,
     },
-    /// Print a scenario with the terms found in the text of a JSE notice
+    /// Print a scenario with the terms found in a JSE notice or a company's announcement
     Notice {
-        /// The notice as text, or - for standard input
+        /// The notice as text or PDF, or - for standard input
         file: PathBuf,
     },
+    /// The process in which `notice` reads a PDF
+    #[command(hide = true)]
+    ReadPdf,
 }
 
 #[derive(Args)]

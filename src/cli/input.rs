@@ -92,7 +92,7 @@ fn not_text(path: &Path) -> Vec<Problem> {
     within(&name(path), vec![Problem::whole("This is a PDF. Open it, select the table, copy it and paste the text.")])
 }
 
-fn decoded(path: &Path) -> Checked<table::Source> {
+pub fn decoded(path: &Path) -> Checked<table::Source> {
     bytes(path).and_then(table::decode).map_err(|problem| within(&name(path), vec![problem]))
 }
 

@@ -39,6 +39,7 @@ pub fn run() -> ExitCode {
         }
         Command::Link { source } => print_link(&source),
         Command::Notice { file } => notice::run(&file),
+        Command::ReadPdf => notice::read_pdf(),
     };
     done.unwrap_or_else(|problems| {
         problems.iter().for_each(|problem| tell("error", &problem.to_string()));

@@ -8,10 +8,10 @@ use crate::notice;
 
 /// Answers one message from the page.
 pub fn answer(data: &JsValue) -> Result<(), JsError> {
-    serve(data, |request, _file, _progress| {
+    serve(data, |request, file, _progress| {
         let reading = match request {
             Request::ReadNotice { text } => notice::read(&text)?,
-            Request::ReadNoticePdf => return Err(misdirected()),
+            Request::ReadNoticePdf => notice::pdf::read(file)?,
             _ => return Err(misdirected()),
         };
         Ok(Message::new(Answer::Notice(reading)))

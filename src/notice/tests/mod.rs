@@ -1,5 +1,6 @@
 //! Every notice here is invented, and so is every company.
 
+mod announcements;
 mod any_text;
 mod phrasing;
 mod whole_notices;
@@ -8,7 +9,10 @@ use super::read;
 
 /// The findings whose keys begin with one of `keys`, as `key=value` pairs.
 fn found(text: &str, keys: &[&str]) -> String {
-    let findings =
-        read(text).unwrap().findings.into_iter().filter(|found| keys.iter().any(|key| found.key.starts_with(key)));
+    let findings = read(text)
+        .unwrap_or_default()
+        .findings
+        .into_iter()
+        .filter(|found| keys.iter().any(|key| found.key.starts_with(key)));
     findings.map(|found| format!("{}={}", found.key, found.value)).collect::<Vec<_>>().join(" ")
 }

@@ -125,7 +125,7 @@ fn a_cited_notice_does_not_lend_its_number() {
         ("Market Notice 7/2020 gives the method.", ""),
         ("This replaces notice number: 7/2020", ""),
     ];
-    check(RIGHTS, &["notice"], &cases);
+    check("A rights offer of 1 for 4.\n", &["notice"], &cases);
 }
 
 #[test]
@@ -159,12 +159,15 @@ fn several_companies_keep_their_own_ratios() {
 fn a_share_is_told_from_its_contracts_and_from_numbers() {
     let cases = [
         ("Rights issue: Tenby Ltd (TEN), 1 for 4.", "underlying=TEN name=Tenby Ltd"),
-        ("A rights issue by Forty One Ltd (F41) changes F41Q contracts.", "underlying=F41 name=Forty One Ltd"),
-        ("A rights issue by eMart n Go, Inc. (EMG).", "underlying=EMG name=eMart n Go, Inc."),
-        ("A rights issue changes ACMQ futures.", "underlying=ACM"),
-        ("A rights issue by Zing Inc. (ZING) changes ZINGG futures.", "underlying=ZING name=Zing Inc."),
-        ("Rights issue\nShare code: ACM\n", "underlying=ACM"),
-        ("Subject: Acme (ACM) rights offer\nBig Bank (BBK) underwrites it.", "underlying=ACM name=Acme"),
+        (
+            "A rights issue by Forty One Ltd (F41) changes F41Q contracts. It is 1 for 4.",
+            "underlying=F41 name=Forty One Ltd",
+        ),
+        ("A rights issue by eMart n Go, Inc. (EMG). It is 1 for 4.", "underlying=EMG name=eMart n Go, Inc."),
+        ("A rights issue changes ACMQ futures. It is 1 for 4.", "underlying=ACM"),
+        ("A rights issue by Zing Inc. (ZING) changes ZINGG futures. It is 1 for 4.", "underlying=ZING name=Zing Inc."),
+        ("Rights issue\nShare code: ACM\nIt is 1 for 4.", "underlying=ACM"),
+        ("Subject: Acme (ACM) rights offer\nBig Bank (BBK) underwrites it. It is 1 for 4.", "underlying=ACM name=Acme"),
         ("A rights issue of 1 for 4 by Acme (ACM) or Bolt (BLT).", ""),
     ];
     check("", &["underlying", "name"], &cases);

@@ -1,6 +1,6 @@
 use super::{found, read};
 
-pub const NOTICES: [(&str, &str); 5] = [
+pub const NOTICES: [(&str, &str); 6] = [
     (
         include_str!("../../../tests/notices/rights-from-pdf.txt"),
         "kind=rights underlying=KWF name=Karoo Wind Farms Limited held=100 new=1250.4471 price=0.35 excluded=0 \
@@ -26,6 +26,10 @@ pub const NOTICES: [(&str, &str); 5] = [
         "kind=spin_off underlying=HVH name=Highveld Holdings Limited leg1.underlying=HVC leg1.new=0.34588 \
          leg1.held=10 leg2.underlying=NNR leg2.new=2 leg2.held=10 ldt=2023-07-04 ex_date=2023-07-05 notice=230/2023",
     ),
+    (
+        include_str!("../../../tests/notices/special-dividend.txt"),
+        "kind=cash_distribution underlying=TFB name=Tafelberg Breweries amount=2.50 ex_date=2020-03-04 notice=52/2020",
+    ),
 ];
 
 #[test]
@@ -47,16 +51,15 @@ fn a_finding_quotes_its_passage_without_markup() {
     let findings = read(NOTICES[1].0).unwrap().findings;
     let words = |key| &findings.iter().find(|finding| finding.key == key).unwrap().words;
     assert_eq!(words("price"), "X = the price of a new share. (19 250 cents)");
-    assert_eq!(words("ldt"), "31st August 2022 (LDT)");
+    assert_eq!(words("ldt"), "Wednesday, 31st August 2022 (LDT)");
     assert_eq!(words("notice"), "Number: 407/2022");
 }
 
 #[test]
 fn other_texts_are_refused_with_what_to_do() {
-    let dividend = include_str!("../../../tests/notices/special-dividend.txt");
     let untitled = "Contracts may be altered for mergers, unbundlings and rights issues. Acme (ACM) pays 250 cents.";
-    for text in ["", "member,client,position\nABC,A,10", "What is a rights issue?", dividend, untitled] {
+    for text in ["", "member,client,position\nABC,A,10", "What is a rights issue?", untitled] {
         assert!(read(text).unwrap_err().to_string().contains("type its terms"), "{text}");
     }
-    assert!(read(&NOTICES[0].0.repeat(500)).unwrap_err().to_string().contains("Paste one notice"));
+    assert!(read(&NOTICES[0].0.repeat(1_000)).unwrap_err().to_string().contains("Paste one notice"));
 }

@@ -1,19 +1,21 @@
 //! Plain text, from what a PDF viewer, a web page or a converter leaves on the clipboard.
 
+use unicode_normalization::UnicodeNormalization;
+
 const ENTITIES: [(&str, char); 7] = [
     ("&nbsp;", ' '),
     ("&#160;", ' '),
     ("&amp;", '&'),
     ("&ndash;", '-'),
     ("&mdash;", '-'),
-    ("&quot;", ' '),
+    ("&quot;", '"'),
     ("&#39;", '\''),
 ];
 
 /// Tags that may stand inside a word or a date. Any other ends a line.
 const INLINE_TAGS: [&str; 9] = ["sup", "sub", "b", "i", "u", "em", "strong", "span", "a"];
 
-/// `text` without markup and ornaments, and with each run of white space as one space or one line break.
+/// `text` without markup and ornaments. Spaces and line breaks stay, since they show columns and paragraphs.
 pub fn strip(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     let mut rest = text;
@@ -22,20 +24,23 @@ pub fn strip(text: &str) -> String {
             '<' => tag(rest),
             '&' => ENTITIES.iter().find(|(name, _)| rest.starts_with(name)).map(|&(name, c)| (name.len(), Some(c))),
             '\\' => Some(latex_command(rest)),
+            '\r' if rest.starts_with("\r\n") => Some((1, None)),
+            '$' => Some((1, is_dollar(&plain, &rest[1..]).then_some('$'))),
             _ => None,
         }
         .unwrap_or_else(|| (first.len_utf8(), character(first)));
         rest = &rest[length..];
         match shown {
-            Some(' ' | '\n') if plain.is_empty() || plain.ends_with('\n') => {}
-            Some(space @ (' ' | '\n')) if plain.ends_with(' ') => {
-                plain.pop();
-                plain.push(space);
-            }
+            Some(ligature @ 'ﬀ'..='ﬆ') => plain.extend(ligature.nfkc()),
             shown => plain.extend(shown),
         }
     }
     plain
+}
+
+/// LaTeX puts the same sign around a formula.
+fn is_dollar(before: &str, after: &str) -> bool {
+    before.ends_with("US") || after.strip_prefix(' ').unwrap_or(after).starts_with(|c: char| c.is_ascii_digit())
 }
 
 /// The length of the HTML tag that `text` begins with, and what takes its place.
@@ -46,7 +51,7 @@ fn tag(text: &str) -> Option<(usize, Option<char>)> {
     let is_name =
         name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.chars().all(|c| c.is_ascii_alphanumeric());
     let shown = match name.as_str() {
-        "td" | "th" => Some(' '),
+        "td" | "th" => Some('\t'),
         name if INLINE_TAGS.contains(&name) => None,
         _ => Some('\n'),
     };
@@ -64,14 +69,19 @@ fn latex_command(text: &str) -> (usize, Option<char>) {
 fn character(c: char) -> Option<char> {
     match c {
         '\n' | '\r' | '\u{c}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-        '\u{2010}'..='\u{2015}' | '−' => Some('-'),
-        '’' | '‘' => Some('\''),
+        '\t' | '|' => Some('\t'),
+        // Dashes, and bullets, which symbol fonts put among the private characters.
+        '\u{2010}'..='\u{2015}' | '−' | '•' | '·' | '▪' | '●' | '\u{f0a7}' | '\u{f0b7}' => Some('-'),
+        '’' | '‘' | '`' => Some('\''),
+        '“' | '”' => Some('"'),
         '[' => Some('('),
         ']' => Some(')'),
-        // Emphasis, LaTeX's grouping, quotation marks, raised ordinals, and characters of no width.
-        '*' | '_' | '`' | '$' | '^' | '{' | '}' | '"' | '“' | '”' => None,
-        'ˢ' | 'ᵗ' | 'ⁿ' | 'ᵈ' | 'ʳ' | 'ʰ' | '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{feff}' => None,
-        _ if c.is_alphanumeric() || ".,:;()/=+-%&'?!@€£".contains(c) => Some(c),
+        // Emphasis, LaTeX's grouping, raised ordinals and footnote marks, and characters of no width.
+        '*' | '_' | '^' | '{' | '}' | 'ˢ' | 'ᵗ' | 'ⁿ' | 'ᵈ' | 'ʳ' | 'ʰ' | '¹' | '²' | '³' | '⁴'..='⁹' => {
+            None
+        }
+        '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{feff}' => None,
+        _ if c.is_alphanumeric() || ".,:;()/=+-%&'\"?!@€£".contains(c) => Some(c),
         _ => Some(' '),
     }
 }

@@ -1,0 +1,181 @@
+//! Events that give holders shares: rights, unbundlings, capitalisation issues and splits.
+
+use super::Terms;
+use crate::engine::Amount;
+use crate::engine::limits::SPIN_OFF_COMPANIES;
+use crate::notice::Reading;
+use crate::notice::reader::claim::{Claim, Claims};
+use crate::notice::reader::declared::{Kind, tense};
+use crate::notice::reader::passage::Words;
+use crate::notice::reader::pattern::pattern;
+use crate::notice::reader::stated::price::{self, Price};
+use crate::notice::reader::stated::{Ratio, Stated, Statement, name_in};
+use crate::scenario::leg_key;
+
+/// The terms that follow from a ratio's statements, with no more of their own yet.
+pub fn with_ratios(key: &'static str, kind: Kind, stated: &Stated<'_>, ratios: &[Statement<'_>]) -> Terms {
+    let held: Vec<_> = ratios.iter().map(|ratio| ratio.held).collect();
+    Terms {
+        key,
+        underlying: stated.companies.underlying(&held, &[]),
+        dates: stated.dates(kind),
+        own: Reading::default(),
+        firm: ratios.iter().any(|ratio| tense::is_firm(ratio.words)),
+    }
+}
+
+pub fn settle_ratio(own: &mut Reading, [held, new]: [&str; 2], ratio: &Claims<Ratio>) {
+    own.settle(held, &ratio.map(|ratio| ratio.held));
+    own.settle(new, &ratio.map(|ratio| ratio.new));
+}
+
+pub fn rights(stated: &Stated<'_>) -> Terms {
+    let ratios = stated.ratios(Kind::Rights);
+    let mut terms = with_ratios("rights", Kind::Rights, stated, &ratios);
+    settle_ratio(&mut terms.own, ["held", "new"], &Statement::claims(&ratios));
+    // With no ratio to show that the terms are set, a price elsewhere in a long report may be another issue's.
+    let is_wary = ratios.is_empty() && stated.declared.title.reports();
+    let about = || stated.declared.about(Kind::Rights).filter(|words| !is_wary || words.has(Kind::Rights.names()));
+    let price = price::in_rand(about(), named_price).or(|| price::in_rand(about(), offered_at));
+    terms.own.settle_money("price", &price);
+    terms.own.settle_money("excluded", &excluded(stated));
+    terms
+}
+
+fn named_price<'a>(price: &Price<'a>) -> Option<Words<'a>> {
+    let names = pattern!(r"(subscription|issue|offer|rights|entitlement|take up) (share )?price");
+    let defined = price.lead.find(pattern!("x =")).map(|symbol| symbol.with(price.at));
+    let named_behind = || {
+        price
+            .at
+            .after()
+            .find(pattern!(r"^(per (\S+ ){0,3}share |each )?\( (the )?(subscription|issue|offer|rights offer) price"))
+    };
+    defined.or_else(|| price.named(names)).or_else(|| Some(price.at.with(named_behind()?)))
+}
+
+/// "1 for 4 at R2.50", in a sentence that speaks of no market price.
+fn offered_at<'a>(price: &Price<'a>) -> Option<Words<'a>> {
+    let at = price.lead.find(pattern!("at( an?| the)?( price of)?$|price of$"))?;
+    let of_market = price.lead.last(10).has(pattern!(
+        "clos(e|ed|ing)|trad(ed|ing)|market|average|vwap|theoretical|terp|valued|share price|exercise|conversion|discount|premium"
+    ));
+    (!of_market).then(|| at.before().last(6).with(price.at))
+}
+
+/// The exchange's `C`.
+fn excluded(stated: &Stated<'_>) -> Claims<Amount> {
+    let definitions = || {
+        stated.declared.stated().filter_map(|passage| {
+            let label =
+                passage.find(pattern!("c =|entitlements not included|dividend of M (per share )?is not included"))?;
+            Some(label.with(label.after().until(pattern!(r"\S+ ="))))
+        })
+    };
+    let amounts = definitions().filter_map(|words| match words.find(pattern!("M|zero|nil|none|N( \\))?( \\.)?$"))? {
+        found if found.has(pattern!("M")) => {
+            Some(words.claim(found.money().filter(|money| !money.is_foreign())?.amount))
+        }
+        found if found.tokens()[0].is("0|zero|nil|none") => Some(words.claim(Some(Amount::ZERO))),
+        _ => None,
+    });
+    Claims::of_readable(amounts)
+}
+
+/// One that holders may take in place of cash is an ordinary dividend.
+pub fn capitalisation(stated: &Stated<'_>) -> Option<Terms> {
+    let elective = pattern!(
+        r"cash (dividend )?alternative|(elect|elects|electing|election|option) to receive|scrip (dividend|distribution)|(in lieu|instead) of (\S+ ){0,3}(dividend|distribution)"
+    );
+    if stated.declared.says(elective) {
+        return None;
+    }
+    let ratios = stated.ratios(Kind::Capitalisation);
+    let mut terms = with_ratios("bonus", Kind::Capitalisation, stated, &ratios);
+    settle_ratio(&mut terms.own, ["held", "new"], &Statement::claims(&ratios));
+    Some(terms)
+}
+
+/// "10 to 1" and "1 for 10" are both said of one consolidation, so the event's name gives the direction.
+pub fn split(stated: &Stated<'_>) -> Option<Terms> {
+    let direction = |words: Words<'_>| {
+        let fewer = words.has(pattern!("consolidat(e|ed|ion|ing)|reverse"));
+        let more = words.has(pattern!("sub ?divi(de|ded|sion)|split")) && !words.has(pattern!("reverse"));
+        (fewer != more).then_some(fewer)
+    };
+    let named = direction(stated.declared.mention(Kind::Split)?.words.whole());
+    let ratios = stated.ratios(Kind::Split);
+    let directed = ratios.iter().map(|statement| {
+        let fewer = direction(statement.words.whole()).or(named);
+        statement.words.claim(statement.ratio.and_then(|ratio| match fewer {
+            Some(fewer) if fewer == (ratio.new > ratio.held) => Some(ratio.inverse()),
+            None if statement.bare => None,
+            _ => Some(ratio),
+        }))
+    });
+    let mut terms = with_ratios("split", Kind::Split, stated, &ratios);
+    settle_ratio(&mut terms.own, ["old", "new"], &Claims::of_readable(directed));
+    Some(terms)
+}
+
+/// One company that is unbundled.
+struct Leg<'a> {
+    code: Option<Claim<String>>,
+    ratios: Vec<Statement<'a>>,
+}
+
+pub fn unbundling(stated: &Stated<'_>) -> Terms {
+    let ratios = stated.ratios(Kind::Unbundling);
+    let mut terms = with_ratios("spin_off", Kind::Unbundling, stated, &ratios);
+    let mut legs = legs(stated, &ratios);
+    let parent = terms.underlying.agreed().map(|code| code.value.clone());
+    for leg in &mut legs {
+        leg.code.take_if(|code| Some(&code.value) == parent.as_ref());
+    }
+    let held: Vec<_> = ratios.iter().map(|ratio| ratio.held).collect();
+    let codes: Vec<_> = legs.iter().filter_map(|leg| Some(leg.code.as_ref()?.value.as_str())).collect();
+    terms.underlying = stated.companies.underlying(&held, &codes);
+    for (number, leg) in (1..).zip(&legs) {
+        let only_other = || match (terms.underlying.agreed(), legs.len()) {
+            (Some(parent), 1) => stated.companies.besides(&parent.value),
+            _ => Claims::default(),
+        };
+        terms.own.settle(&leg_key(number, "underlying"), &Claims::from_iter(leg.code.clone()).or(only_other));
+        let ratio = Statement::claims(&leg.ratios);
+        terms.own.settle(&leg_key(number, "new"), &ratio.map(|ratio| ratio.new));
+        terms.own.settle(&leg_key(number, "held"), &ratio.map(|ratio| ratio.held));
+    }
+    terms
+}
+
+/// Statements belong to one leg if they name the same company. One that names none repeats another, or conflicts.
+fn legs<'a>(stated: &Stated<'_>, ratios: &[Statement<'a>]) -> Vec<Leg<'a>> {
+    let mut legs: Vec<Leg<'a>> = Vec::new();
+    let name = |ratio: &Statement<'_>| name_in(ratio.new).map(|name| name.quote().to_lowercase());
+    let (named, unnamed): (Vec<&Statement<'a>>, Vec<_>) = ratios.iter().partition(|ratio| name(ratio).is_some());
+    for ratio in named.into_iter().chain(unnamed) {
+        let code = stated.companies.named_by(ratio.new);
+        let is_same = |leg: &Leg<'_>| match (&leg.code, &code) {
+            (Some(known), Some(code)) => known.value == code.value,
+            _ => leg.ratios.iter().any(|other| {
+                // One sentence does not give a company twice, and two sentences may call it by two names.
+                let repeats = other.ratio == ratio.ratio && other.words.passage.index != ratio.words.passage.index;
+                repeats || name(other).zip(name(ratio)).is_some_and(|(a, b)| a.starts_with(&b) || b.starts_with(&a))
+            }),
+        };
+        let is_listed =
+            |leg: &Leg<'_>| leg.ratios.iter().any(|other| other.words.passage.index == ratio.words.passage.index);
+        let is_further = legs.iter().any(is_listed)
+            || code.is_some()
+            || (name(ratio).is_some() && !ratio.words.whole().passage.is_prose());
+        match legs.iter().position(is_same).or((!is_further && !legs.is_empty()).then_some(0)) {
+            Some(at) => {
+                legs[at].ratios.push(*ratio);
+                legs[at].code = legs[at].code.take().or(code);
+            }
+            None if legs.len() < SPIN_OFF_COMPANIES => legs.push(Leg { code, ratios: vec![*ratio] }),
+            None => {}
+        }
+    }
+    legs
+}

@@ -1,0 +1,91 @@
+//! The second stage: tokens to passages, each a sentence, a heading or a row of a timetable.
+//!
+//! A term takes its role from the words of its own passage and from no others.
+
+mod asides;
+mod breaks;
+mod words;
+
+pub use words::Words;
+
+use super::pattern::pattern;
+use super::text::{Currency, Money, Text, Token, Value};
+use crate::engine::Amount;
+
+pub struct Passage {
+    /// Its place in the notice.
+    pub index: usize,
+    /// Part of a worked example, whose figures are not the event's.
+    pub example: bool,
+    tokens: Vec<Token>,
+    /// The text that the tokens point into.
+    source: String,
+    shape: String,
+    /// Where each token begins in the shape.
+    starts: Vec<usize>,
+}
+
+pub fn passages(text: &Text) -> Vec<Passage> {
+    let mut passages = Vec::new();
+    for tokens in breaks::split(&text.tokens) {
+        let tokens = asides::without_comparatives(tokens);
+        let whole = Passage::new(&text.plain, &tokens);
+        match asides::example_in(whole.words()).filter(|&start| start > 0) {
+            Some(start) => {
+                passages.extend([&tokens[..start], &tokens[start..]].map(|part| Passage::new(&text.plain, part)))
+            }
+            None if tokens.is_empty() => {}
+            None => passages.push(whole),
+        }
+    }
+    asides::mark_examples(&mut passages);
+    for (index, passage) in passages.iter_mut().enumerate() {
+        passage.index = index;
+        passage.apply_label_unit();
+    }
+    passages
+}
+
+impl Passage {
+    fn new(plain: &str, tokens: &[Token]) -> Self {
+        let start = tokens.first().map_or(0, |first| first.span.start);
+        let source = plain[start..tokens.last().map_or(0, |last| last.span.end)].to_owned();
+        let moved = |token: &Token| Token { span: token.span.start - start..token.span.end - start, ..token.clone() };
+        let tokens: Vec<Token> = tokens.iter().map(moved).collect();
+        let (shape, starts) = words::shape(&tokens);
+        Self { index: 0, example: false, tokens, source, shape, starts }
+    }
+
+    pub fn words(&self) -> Words<'_> {
+        Words::all_of(self)
+    }
+
+    pub fn is_item(&self) -> bool {
+        self.tokens[0].is_item()
+    }
+
+    pub fn in_capitals(&self) -> bool {
+        !self.tokens.iter().any(Token::has_lower_case)
+    }
+
+    /// A sentence, as against a heading or a label.
+    pub fn is_prose(&self) -> bool {
+        let small = self.tokens.iter().filter(|token| token.is_lower_case()).count();
+        small >= 25 || (small >= 3 && self.tokens.last().is_some_and(|last| last.is(".")))
+    }
+
+    /// In "Offer price (cents): 760" the label holds the unit. A row of several figures compares years.
+    fn apply_label_unit(&mut self) {
+        let label = pattern!(
+            r"(in|\() (sa |zar |south african )?(cents|cps|rand)( per( \S+)? share)?( \))?( [:=(])? N( \))?( \.)?$"
+        );
+        let Some(found) = self.words().find(label) else { return };
+        let places = if found.has(pattern!("rand")) { 0 } else { 2 };
+        let Some(at) = found.find(pattern!("N")).map(Words::start) else { return };
+        let Value::Count { count, doubtful } = self.tokens[at].value else { return };
+        let count = count.filter(|_| places == 2 || !doubtful).map(Amount::decimal);
+        let amount = count.and_then(|count| Amount::new(count.mantissa(), count.scale() + places));
+        self.tokens[at].value = Value::Money(Money { amount, currency: Currency::Unnamed });
+        (self.shape, self.starts) = words::shape(&self.tokens);
+    }
+}

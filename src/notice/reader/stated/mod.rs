@@ -1,0 +1,62 @@
+//! The fourth stage: what a notice states, before it is known which event each statement serves.
+
+mod company;
+pub mod dividend;
+pub mod price;
+mod ratio;
+mod timetable;
+
+pub use company::{Companies, is_code, name_in};
+pub use ratio::{Ratio, Statement};
+pub use timetable::{Dates, Row};
+
+use super::declared::{Declared, Kind};
+use super::pattern::pattern;
+
+pub struct Stated<'a> {
+    pub declared: &'a Declared<'a>,
+    pub companies: Companies<'a>,
+    pub timetable: Vec<Row<'a>>,
+    ratios: Vec<Statement<'a>>,
+}
+
+impl<'a> Stated<'a> {
+    pub fn in_notice(declared: &'a Declared<'a>) -> Self {
+        Self {
+            declared,
+            companies: Companies::named_in(declared),
+            timetable: timetable::rows(declared),
+            ratios: ratio::statements(declared),
+        }
+    }
+
+    /// The ratios of one event. A bare `1:12` counts only where none is given in words.
+    pub fn ratios(&self, kind: Kind) -> Vec<Statement<'a>> {
+        let own = || self.ratios.iter().filter(|ratio| self.declared.topic(ratio.words) == Some(kind));
+        let bare = own().all(|ratio| ratio.bare);
+        own().filter(|ratio| ratio.bare == bare).copied().collect()
+    }
+
+    /// From the rows that name this event, or else those that name no other.
+    pub fn dates(&self, kind: Kind) -> Dates {
+        let names = |row: &Row<'_>, kind: Kind| row.label.has(kind.names());
+        let own = |row: &&Row<'_>| names(row, kind) || !Kind::ALL.iter().any(|&other| names(row, other));
+        let pays_dividend = self.declared.says(pattern!("(ordinary|final|interim|cash) dividend of M"));
+        if kind.has_ratio()
+            && pays_dividend
+            && self.declared.title.reports()
+            && !self.timetable.iter().any(|row| names(row, kind))
+        {
+            // The timetable may be the dividend's alone.
+            return Dates::among(self.timetable.iter().filter(|row| !row.label.has(pattern!("dividend"))), |_| false)
+                .doubted();
+        }
+        let dates = Dates::among(self.timetable.iter().filter(own), |row| names(row, kind));
+        // A lone event's rows may call it by another kind's name.
+        if dates.is_empty() && self.declared.titled() == [kind] {
+            Dates::among(self.timetable.iter(), |_| false)
+        } else {
+            dates
+        }
+    }
+}

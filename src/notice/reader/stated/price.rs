@@ -1,0 +1,90 @@
+//! Money for each share, where its own words give it a role.
+
+use regex::bytes::Regex;
+
+use crate::engine::Amount;
+use crate::notice::reader::claim::Claims;
+use crate::notice::reader::declared::tense;
+use crate::notice::reader::passage::Words;
+use crate::notice::reader::pattern::pattern;
+use crate::notice::reader::text::Money;
+
+/// In rand. More than this is a total, and no price of one share.
+const DEAREST: u32 = 20_000;
+/// How far an amount may stand from its name, in tokens.
+const REACH: usize = 25;
+
+#[derive(Clone, Copy)]
+pub struct Price<'a> {
+    pub money: Money,
+    /// The amount itself.
+    pub at: Words<'a>,
+    /// The words since the amount before it.
+    pub lead: Words<'a>,
+}
+
+impl<'a> Price<'a> {
+    pub fn all_in(passage: Words<'a>) -> impl Iterator<Item = Self> {
+        passage.all(pattern!("M")).filter_map(|at| {
+            let money = at.money().filter(|money| money.amount.is_none_or(|amount| amount < DEAREST.into()))?;
+            // In "from R25 to R27" the name is the second amount's.
+            let change = at.before().last(8).find(pattern!(r"from M (per (\S+ )?share )?to$")).unwrap_or(at);
+            Some(Self { money, at, lead: change.before().since(pattern!("[MB]")).with(at.first(0)) })
+        })
+    }
+
+    /// From the last of `names` to the amount, unless the words between turn to something else.
+    pub fn named(&self, names: &Regex) -> Option<Words<'a>> {
+        let name = self.lead.all(names).last()?;
+        let between = name.between(self.at);
+        let turns = pattern!(
+            "price|value|worth|specie|vwap|premium|discount|tax|taxes|withholding|earnings|nav|fee|fees|total|totalling|aggregate|",
+            "par|cost|rate|than|least|up to|between|range|maximum|minimum|compared|from$|(increased?|decreased?|up|down) by$",
+        );
+        (between.len() <= REACH && !between.has(turns) && !name.before().has(pattern!("(total|aggregate)$")))
+            .then(|| name.with(self.at))
+    }
+
+    /// The amount in brackets that says this one again, in other units or another currency.
+    pub fn restated(&self) -> Option<Self> {
+        let again = pattern!(
+            r"^(per (\S+ ){0,2}share )?(\( (gross )?|(\( |, )?(being|or|equivalent to|which equates to|equating to|the equivalent of) )M",
+        );
+        let abroad =
+            || self.at.after().first(20).find(pattern!("^[^MB]*or[^MB]* M")).filter(|_| self.money.is_foreign());
+        let at = self.at.after().find(again).or_else(abroad)?.last(1);
+        let is_net = at.after().first(6).until(pattern!(r"\)")).has(pattern!("net|after"));
+        Some(Self { money: at.money().filter(|_| !is_net)?, at, ..*self })
+    }
+}
+
+/// The amounts in rand that `role` finds words for.
+pub fn in_rand<'a>(
+    passages: impl Iterator<Item = Words<'a>>,
+    role: impl Fn(&Price<'a>) -> Option<Words<'a>>,
+) -> Claims<Amount> {
+    let found = passages.flat_map(Price::all_in).filter_map(|price| Some((role(&price)?, price)));
+    let current = found.filter(|(words, _)| !tense::is_past(*words));
+    let all = current.flat_map(|(words, price)| {
+        [Some(price), price.restated()].into_iter().flatten().map(move |price| (words, price))
+    });
+    Claims::of_readable(
+        all.filter(|(_, price)| !price.money.is_foreign())
+            .map(|(words, price)| words.with(price.at).claim(price.money.amount)),
+    )
+}
+
+/// Rand for one unit of `currency`.
+pub fn rate<'a>(passages: impl Iterator<Item = Words<'a>>, currency: &str) -> Claims<Amount> {
+    let is_unit = |money: Money| money.foreign() == Some(currency) && money.amount == Some(1.into());
+    let rates = passages.filter(|passage| passage.has(pattern!("rate"))).flat_map(|passage| {
+        let pairs = passage.all(pattern!("M (=|:|/|to|per|for|equals) M"));
+        let quoted = pairs.filter_map(|pair| {
+            let sides = [pair.first(1).money()?, pair.last(1).money()?];
+            let rand = sides.into_iter().find(|money| !money.is_foreign())?;
+            sides.into_iter().any(is_unit).then(|| pair.claim(rand.amount))
+        });
+        quoted.collect::<Vec<_>>()
+    });
+    Claims::of_readable(rates)
+}
