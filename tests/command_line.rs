@@ -73,8 +73,34 @@ fn a_question_about_a_table_is_answered_by_a_flag() {
     assert_eq!(read_positions(table, "--set decimal_mark=point").rows("after", "strike"), ["1250"]);
 
     let table = "who,then,now\nA,1,2";
-    read_positions(table, "").refused_for("--set columns=");
+    read_positions(table, "--strict").refused_for("--set columns=");
     assert_eq!(read_positions(table, "--set columns=client,ignore,position").rows("after", "client,position"), ["A,2"]);
+}
+
+#[test]
+fn a_doubt_is_a_warning_or_under_strict_a_refusal_and_its_flags_add_up() {
+    let table = "member,zib,contract,wurp,position\nABC,K1,XYZQ,10,3\nABC,K2,XYZQ,10,-4";
+    let (client, size) = ("--set columns=auto,client,auto,auto,auto", "--set columns=auto,auto,auto,size,auto");
+    let result = read_positions(table, "").json();
+    let warnings = result["warnings"].as_array().unwrap();
+    let unsure: Vec<_> = warnings.iter().filter(|warning| warning["code"] == "unsure_reading").collect();
+    assert_eq!(unsure.len(), 2);
+    assert!(unsure[0]["message"].as_str().unwrap().contains(client));
+    assert_eq!(result["questions"][1]["answers"][1]["settings"]["columns"], "auto,auto,auto,size");
+
+    read_positions(table, "--strict").refused_for(size);
+    read_positions(table, &format!("--strict {client}")).refused_for("--set columns=auto,client,auto,size,auto");
+    let answered = read_positions(table, &format!("--strict {client} {size}"));
+    assert_eq!(answered.rows("after", "client,size,position"), ["K1,10,3", "K2,10,-4"]);
+}
+
+#[test]
+fn one_long_code_does_not_widen_every_line() {
+    let rows: String = (0..500).map(|client| format!("K{client},1\n")).collect();
+    let folder = Folder::new();
+    folder.file("book", format!("client,position\n{},1\n{rows}", "X".repeat(50_000)));
+    let printed = folder.run("adjust --link #v=1&kind=factor&value=2 --positions book").done().out;
+    assert!(printed.len() < 200_000, "{}", printed.len());
 }
 
 #[test]

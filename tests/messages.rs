@@ -93,14 +93,15 @@ fn tables() {
         "client,position\nA,1.5\nB,ten\nC,\nD,#REF!\nE,1,250",
         "client,position\nA,1\n\"B,2\nC,3",
         "client,position\nA,1\nB,2\nTotal,4",
-        "member,client,position\nABC,A,1\n,B,2",
+        "member,client,position\n,A,1\nABC,B,2",
         "client,type,strike,position\nA,call,,1\nB,future,5,1\nC,swap,,1\nD,put,-5,1",
         "client,contract,expiry,position\nA,31FEB19 XYZQ,,1\nB,XYZQ,soon,1",
         "client,side,quantity\nA,long,-1\nB,both,1",
         "client;type;strike;position\nA;call;1,250;1",
         "client;type;strike;position\nA;call;1,5;1\nB;call;2.5;1",
         "client,expiry,position\nA,03/06/2019,1",
-        "client,contract,exposure\nA,XYZQ,1",
+        "client,contract,one,other\nA,XYZQ,1,2",
+        "client,quantity,dr/cr\nA,1,DR\nB,2,CR",
         "Dear desk",
     ];
     let refusals = transcript(&tables, |table| read_positions(table, ""));
@@ -112,7 +113,7 @@ fn files_that_are_no_table() {
     let office = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
     let stream: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
     let files = [
-        ("an .xls workbook", [&office[..], &[0; 600]].concat()),
+        ("a damaged .xls workbook", [&office[..], &[0; 600]].concat()),
         ("a workbook with a password", [&office[..], &[0; 600], &stream].concat()),
         ("a PDF", b"%PDF-1.7\n".to_vec()),
         ("a web page", b"<html><table>".to_vec()),

@@ -1,4 +1,4 @@
-//! Reading .xlsx files: which sheet, and what becomes of each kind of cell.
+//! Reading workbooks: which sheet, and what becomes of each kind of cell.
 #![cfg(test)]
 #![cfg(feature = "cli")]
 
@@ -95,4 +95,116 @@ fn one_stray_far_cell_does_no_harm() {
 fn a_workbook_cut_short_is_refused() {
     let whole = Folder::with_examples().run("adjust aveng.json --positions book.csv --format xlsx").done().bytes;
     read_positions(&whole[..whole.len() / 2], "").refused_for("damaged");
+}
+
+#[test]
+fn another_sheet_of_positions_is_asked_about_and_can_be_taken_too() {
+    let sheets = || {
+        let options = sheet("Options", &["Qty,Account,Strike,Right,Symbol", "-2,B,60,P,SOLQ"]);
+        [sheet("Futures", &["client,contract,position", "A,SOLQ,7"]), options, sheet("Notes", &["Checked"])]
+    };
+    read(sheets(), "--strict").refused_for("Take the sheets together: --sheet Futures --sheet Options");
+    assert_eq!(read(sheets(), "--strict --set confirmed=sheets").rows("after", "client"), ["A"]);
+    let both = read(sheets(), "--strict --sheet Futures --sheet Options");
+    assert_eq!(both.rows("after", "client,instrument,position"), ["A,future,7", "B,put,-2"]);
+}
+
+#[test]
+fn a_saved_result_is_not_adjusted_twice_without_a_word() {
+    let folder = Folder::with_examples();
+    folder.file("saved", folder.run("adjust aveng.json --positions book.csv --format xlsx").done().bytes);
+    folder.run("adjust aveng.json --positions saved --set spot=0.41 --strict").refused_for("adjusted twice");
+    folder.run("adjust aveng.json --positions saved --strict --set confirmed=twice").done();
+    folder.run("adjust --link #v=1&kind=split&underlying=AEG&old=1&new=2 --positions saved --strict").done();
+}
+
+#[test]
+fn a_long_account_number_keeps_every_digit_and_a_day_without_its_year_is_a_month() {
+    let mut cells = sheet("Book", &["client,expiry,position", ",,3"]);
+    cells.write(1, 0, 4_000_123_456_789_012.0).unwrap();
+    let typed = ExcelDateTime::from_ymd(2019, 6, 21).unwrap();
+    cells.write_with_format(1, 1, &typed, &Format::new().set_num_format("d-mmm")).unwrap();
+    assert_eq!(read([cells], "").rows("after", "client,expiry"), ["4000123456789012,2021-06"]);
+}
+
+/// An .xlsx file with these rows under a header of client and position.
+fn written_by_a_program(rows: &str) -> Vec<u8> {
+    let text = |text| format!("<c t=\"inlineStr\"><is><t>{text}</t></is></c>");
+    let rows = rows.replace("#A", &text("A"));
+    let sheet = format!(
+        "<worksheet><sheetData><row>{}{}</row>{rows}</sheetData></worksheet>",
+        text("client"),
+        text("position")
+    );
+    zipped(&[
+        ("_rels/.rels", relationship("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/workbook.xml", b"<workbook><sheets><sheet name=\"Book\" r:id=\"r\"/></sheets></workbook>"),
+        ("xl/_rels/workbook.xml.rels", relationship("worksheet", "worksheets/sheet.xml").as_bytes()),
+        ("xl/worksheets/sheet.xml", sheet.as_bytes()),
+    ])
+}
+
+fn relationship(kind: &str, target: &str) -> String {
+    let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+    format!("<Relationships><Relationship Id=\"r\" Type=\"{kind}\" Target=\"{target}\"/></Relationships>")
+}
+
+#[test]
+fn a_formula_without_a_value_and_an_error_of_any_name_are_refused() {
+    let read = |rows| read_positions(written_by_a_program(rows), "");
+    read("<row>#A<c><f>2+2</f></c></row>").refused_for("line 2: The position “#FORMULA!” is a formula with no saved");
+    read("<row><c t=\"e\"><v>#CONNECT!</v></c><c><v>4</v></c></row>").refused_for("#CONNECT!");
+    let with_a_total = read("<row>#A<c><v>4</v></c></row><row><c/><c><f>SUM(B2:B2)</f></c></row>");
+    assert_eq!(with_a_total.rows("after", "client,position"), ["A,4"]);
+}
+
+#[test]
+fn older_and_open_workbooks_and_web_pages_are_read_with_their_merged_cells() {
+    let page = "<html><style>td { color: red }</style><h1>Open positions</h1><table>\
+                <tr><th>Account<th>Contract<th>Position\
+                <tr><td rowspan=2>5501<td><b>SOLQ</b><td>&nbsp;7\
+                <tr><td>KAPQ<td>&minus;2<tr><td colspan=2>Total<td>5</table>";
+    for file in [include_bytes!("samples/book.xls").as_slice(), include_bytes!("samples/book.ods"), page.as_bytes()] {
+        let rows = read_positions(file, "--strict").rows("after", "client,contract,position");
+        assert_eq!(rows, ["5501,KAPQ,-2", "5501,SOLQ,7"]);
+    }
+}
+
+#[test]
+fn a_binary_workbook_is_read() {
+    let record = |kind: u16, body: &[u8]| {
+        let kind = if kind < 0x80 { vec![kind as u8] } else { vec![kind as u8 | 0x80, (kind >> 7) as u8] };
+        [&kind[..], &[body.len() as u8], body].concat()
+    };
+    let wide = |text: &str| {
+        let units = text.encode_utf16().flat_map(u16::to_le_bytes);
+        (text.len() as u32).to_le_bytes().into_iter().chain(units).collect::<Vec<u8>>()
+    };
+    let cell = |kind, column: u32, value: &[u8]| record(kind, &[&column.to_le_bytes()[..], &[0; 4], value].concat());
+    let row = |number: u32| record(0, &[&number.to_le_bytes()[..], &[0; 21]].concat());
+    let (text, number) = (6, 5);
+    let book = [record(156, &[&[0; 8][..], &wide("r"), &wide("Book")].concat()), record(144, &[]), record(132, &[])];
+    let sheet = [
+        [record(129, &[]), record(148, &[0; 16]), record(145, &[])].concat(),
+        [row(0), cell(text, 0, &wide("client")), cell(text, 1, &wide("position"))].concat(),
+        [row(1), cell(text, 0, &wide("A")), cell(number, 1, &(-4f64).to_le_bytes())].concat(),
+        [record(146, &[]), record(130, &[])].concat(),
+    ];
+    let file = zipped(&[
+        ("_rels/.rels", relationship("officeDocument", "xl/workbook.bin").as_bytes()),
+        ("xl/workbook.bin", &book.concat()),
+        ("xl/_rels/workbook.bin.rels", relationship("worksheet", "worksheets/sheet.bin").as_bytes()),
+        ("xl/worksheets/sheet.bin", &sheet.concat()),
+    ]);
+    assert_eq!(read_positions(file, "").rows("after", "client,position"), ["A,-4"]);
+}
+
+#[test]
+fn a_repeated_cell_cannot_fill_the_memory() {
+    let cell =
+        "<table:table-cell office:value-type=\"float\" office:value=\"1\" table:number-columns-repeated=\"90\"/>";
+    let content = format!(
+        "<table:table><table:table-row table:number-rows-repeated=\"1000000\">{cell}</table:table-row></table:table>"
+    );
+    read_positions(zipped(&[("content.xml", content.as_bytes())]), "").refused_for("4,000,000 cells");
 }

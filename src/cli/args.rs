@@ -48,9 +48,9 @@ pub enum Command {
         /// The positions as booked on the ex-date
         #[arg(long, value_name = "FILE")]
         booked: PathBuf,
-        /// The sheet to read, if they are in a workbook
+        /// The sheet to read, if they are in a workbook. May be repeated
         #[arg(long, value_name = "NAME")]
-        booked_sheet: Option<String>,
+        booked_sheet: Vec<String>,
         /// Say how to read them, as in --booked-set decimal_mark=comma. May be repeated
         #[arg(long, value_name = "KEY=VALUE", value_parser = table_assignment)]
         booked_set: Vec<(String, String)>,
@@ -83,18 +83,21 @@ pub struct Source {
     /// The site's events.json, for a link that names a published event
     #[arg(long, value_name = "FILE", requires = "link")]
     pub events: Option<PathBuf>,
-    /// A position table (text or .xlsx) in place of the scenario's own
+    /// A position table (text or a workbook) in place of the scenario's own
     #[arg(long, value_name = "FILE")]
     pub positions: Option<PathBuf>,
-    /// The sheet to read, if the positions are in a workbook
+    /// The sheet to read, if the positions are in a workbook. Repeat it to take several together
     #[arg(long, value_name = "NAME", requires = "positions")]
-    pub sheet: Option<String>,
+    pub sheet: Vec<String>,
     /// The decimal mark of the positions, where the table leaves it unclear
     #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
     pub decimal_mark: Option<String>,
     /// Replace a term or setting, as in --set spot=0.40. May be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
     pub set: Vec<(String, String)>,
+    /// Refuse a table whose reading is in doubt, in place of the warning unsure_reading
+    #[arg(long)]
+    pub strict: bool,
 }
 
 #[derive(Args)]

@@ -10,7 +10,7 @@ use super::tell;
 use crate::problem::{Checked, Problem, quoted};
 use crate::scenario::link::Link;
 use crate::scenario::{Document, published};
-use crate::table::{self, workbook};
+use crate::table::{self, DETECT, workbook};
 
 pub fn scenario(source: &Source) -> Checked<Document> {
     let mut document = match (&source.scenario, source.link.as_deref()) {
@@ -19,7 +19,7 @@ pub fn scenario(source: &Source) -> Checked<Document> {
         (None, link) => open_link(link.unwrap_or_default(), source)?,
     };
     if let Some(path) = &source.positions {
-        document.replace_table(table(path, source.sheet.as_deref())?);
+        document.replace_table(table(path, &source.sheet)?);
     }
     let mark = source.decimal_mark.iter().map(|mark| ("decimal_mark".to_owned(), mark.clone()));
     overridden(document, source.set.iter().cloned().chain(mark).collect())
@@ -28,15 +28,29 @@ pub fn scenario(source: &Source) -> Checked<Document> {
 /// A flag gives the items of a list between commas.
 pub fn overridden(document: Document, assignments: Vec<(String, String)>) -> Checked<Document> {
     let settings = document.setting_fields();
-    let mut entries = Vec::new();
+    let mut entries: Vec<(String, String)> = Vec::new();
     for (key, text) in assignments {
         if settings.iter().any(|(known, field)| *known == key && field.is_list()) {
-            entries.extend(text.split(',').map(|item| (key.clone(), item.trim().to_owned())));
+            let items: Vec<_> = text.split(',').map(|item| (key.clone(), item.trim().to_owned())).collect();
+            if !(key == "columns" && overlay(&mut entries, &items)) {
+                entries.extend(items);
+            }
         } else {
             entries.push((key, text));
         }
     }
     document.overridden(entries)
+}
+
+/// The answers to two questions are each a whole list of columns, with `auto` where the other speaks.
+fn overlay(entries: &mut [(String, String)], items: &[(String, String)]) -> bool {
+    let mut earlier: Vec<_> = entries.iter_mut().filter(|(key, _)| key == "columns").map(|(_, role)| role).collect();
+    let agrees = |(old, (_, new)): (&&mut String, &(String, String))| **old == *new || **old == DETECT || new == DETECT;
+    let fits = items.len() > 1 && earlier.len() == items.len() && earlier.iter().zip(items).all(agrees);
+    for (old, (_, new)) in earlier.iter_mut().zip(items).filter(|(_, (_, new))| fits && new != DETECT) {
+        old.clone_from(new);
+    }
+    fits
 }
 
 pub fn name(path: &Path) -> String {
@@ -73,13 +87,12 @@ pub fn text(path: &Path) -> Checked<String> {
     }
 }
 
-pub fn table(path: &Path, sheet: Option<&str>) -> Checked<String> {
+pub fn table(path: &Path, sheets: &[String]) -> Checked<String> {
     match decoded(path)? {
         table::Source::Text(text) => Ok(text),
         table::Source::Workbook(bytes) => {
-            let read = workbook::read(&bytes, &Vec::from_iter(sheet.map(str::to_owned)))
-                .map_err(|problem| within(&name(path), vec![problem]))?;
-            if let Some(chosen) = read.chosen.first().filter(|_| sheet.is_none() && read.names.len() > 1) {
+            let read = workbook::read(&bytes, sheets).map_err(|problem| within(&name(path), vec![problem]))?;
+            if let Some(chosen) = read.chosen.first().filter(|_| sheets.is_empty() && read.names.len() > 1) {
                 tell("note", &format!("{}: of {} sheets, {} was read.", name(path), read.names.len(), quoted(chosen)));
             }
             Ok(read.text)

@@ -5,6 +5,7 @@ mod any_input;
 mod args;
 mod input;
 mod notice;
+mod questions;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -16,7 +17,7 @@ use std::sync::Arc;
 use clap::Parser;
 
 use crate::export::{self, Dialect};
-use crate::problem::{Checked, Place, Problem};
+use crate::problem::{Checked, Problem};
 use crate::report::views::{self, Reconciled};
 use crate::report::{Report, Table};
 use crate::scenario::{Document, link};
@@ -34,7 +35,7 @@ pub fn run() -> ExitCode {
     let done = match Arguments::parse().command {
         Command::Adjust { source, output, view } => adjust(&source, &output, &view),
         Command::Reconcile { source, booked, booked_sheet, booked_set, output } => {
-            let booked = input::table(&booked, booked_sheet.as_deref());
+            let booked = input::table(&booked, &booked_sheet);
             booked.and_then(|booked| reconcile(&source, booked, booked_set, &output))
         }
         Command::Link { source } => print_link(&source),
@@ -49,27 +50,12 @@ pub fn run() -> ExitCode {
 
 fn calculate(source: &Source) -> Checked<(Document, Arc<Report>)> {
     let document = input::scenario(source)?;
-    let report = Report::of(&document).map_err(|problems| with_flags(problems, "--set"))?;
+    let report = questions::report(&document, source.strict)?;
     // A failed export leaves an empty file, and the result would look sound.
     if let Some(path) = source.positions.as_ref().filter(|_| report.outcome.book.rows == 0) {
         tell("warning", &format!("{}: It has no positions in it.", input::name(path)));
     }
     Ok((document, report))
-}
-
-/// A question about a table is answered with a flag, which its message cannot know.
-fn with_flags(mut problems: Vec<Problem>, flag: &str) -> Vec<Problem> {
-    for problem in &mut problems {
-        let Place::Field(key) = &problem.place else { continue };
-        let example = match key.as_str() {
-            "decimal_mark" => "comma",
-            "date_order" => "day_first",
-            "columns" => "member,client,ignore,position",
-            _ => continue,
-        };
-        problem.message += &format!(" For example: {flag} {key}={example}");
-    }
-    problems
 }
 
 fn adjust(source: &Source, output: &Output, keys: &[String]) -> Done {
@@ -103,10 +89,10 @@ fn reconcile(source: &Source, booked: String, choices: Vec<(String, String)>, ou
     document.forget_table();
     let reconciled = input::overridden(document, choices).and_then(|document| {
         document.terms()?;
-        Reconciled::new(&report, &table::read(Arc::new(booked), document.choices()))
+        let reading = table::read(Arc::new(booked), document.choices());
+        Reconciled::new(&report, &questions::OF_BOOKED.asked(reading, &document, source.strict))
     });
-    let reconciled =
-        reconciled.map_err(|problems| input::within("the booked positions", with_flags(problems, "--booked-set")))?;
+    let reconciled = reconciled.map_err(|problems| input::within("the booked positions", problems))?;
     match output.format {
         Format::Table => print(text::lines(reconciled.breaks.clone())),
         Format::Json => print(export::reconciliation_json(&reconciled).into_texts()),
@@ -122,10 +108,10 @@ fn reconcile(source: &Source, booked: String, choices: Vec<(String, String)>, ou
 /// A term may still be missing, as the close is before LDT, but none may be wrong.
 fn print_link(source: &Source) -> Done {
     let document = input::scenario(source)?;
-    let mut problems = Report::of(&document).err().unwrap_or_default();
+    let mut problems = questions::report(&document, source.strict).err().unwrap_or_default();
     problems.retain(|problem| !problem.pending);
     if !problems.is_empty() {
-        return Err(with_flags(problems, "--set"));
+        return Err(problems);
     }
     let fragment = document.to_link(true);
     if fragment.len() > link::SAFE_LENGTH {

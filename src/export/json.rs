@@ -2,6 +2,7 @@
 //!
 //! serde_json writes every value. Only the outermost brackets are put in here, so that a long table can be in pieces.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
@@ -11,6 +12,7 @@ use crate::engine::exact;
 use crate::report::views::{self, Reconciled};
 use crate::report::{Cell, Column, Remark, Report, Table};
 use crate::scenario::{Document, VERSION, json};
+use crate::table::Question;
 use crate::words;
 
 /// Of the views that grow with the book, only `after`, the event's own and those in `also` are written.
@@ -27,6 +29,7 @@ pub fn result_json(document: &Document, report: &Arc<Report>, also: &[&str]) -> 
     result.member("factor", &outcome.factor().map(|factor| exact::fixed(factor, words::factor_decimals(factor))));
     result.table("working", &views::working(report));
     result.remarks("warnings", &report.warnings());
+    result.list("questions", &report.questions().iter().map(Asked::of).collect::<Vec<_>>());
     result.remarks("assumptions", &report.assumptions());
     result.remarks("notes", &report.notes());
     for view in views::ALL {
@@ -98,6 +101,33 @@ struct Said<'a> {
     message: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     field: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Asked<'a> {
+    message: &'a str,
+    answers: Vec<Answered<'a>>,
+}
+
+#[derive(Serialize)]
+struct Answered<'a> {
+    label: &'a str,
+    /// As `--set` takes them: a list has commas between its items.
+    settings: BTreeMap<&'a str, String>,
+    sheets: &'a [String],
+}
+
+impl<'a> Asked<'a> {
+    fn of(question: &'a Question) -> Self {
+        let answers = question.answers.iter().map(|answer| {
+            let mut settings = BTreeMap::<_, String>::new();
+            for (key, item) in &answer.settings {
+                settings.entry(key.as_str()).and_modify(|list| *list += &format!(",{item}")).or_insert(item.clone());
+            }
+            Answered { label: &answer.label, settings, sheets: &answer.sheets }
+        });
+        Self { message: &question.message, answers: answers.collect() }
+    }
 }
 
 struct Record<'a>(&'a [Column], &'a [Cell<'a>]);

@@ -16,10 +16,11 @@ use std::sync::{Arc, OnceLock};
 use crate::engine::{self, Amount, Instrument, Movement, Outcome, Refusal, Standings, Warning};
 use crate::problem::{Checked, Place, Problem};
 use crate::scenario::{Document, Terms, event_key};
-use crate::table::{Note, Question, Reading, Role};
+use crate::table::{Note, Question, Reading};
 pub use arrange::{Arranger, Sort};
 pub use chart::{Chart, WhatIf};
 pub use prose::{DISCLAIMER, Figure, Remark};
+pub use questions::questions;
 pub use table::{Cell, Column, Row, Show, Shown, Table};
 
 pub struct Report {
@@ -63,15 +64,16 @@ impl Report {
         let sample_strike = terms.sample_strike.map(|old| restrike(old).map(|new| (old, new))).transpose();
         let sample_strike = sample_strike.map_err(|why| refused(Some("sample_strike".into()), &why))?;
         let notes = reading.notes.clone();
+        let questions = questions(reading, document, &terms);
         Ok(Arc::new(Self {
             terms,
             findings: engine::warnings(&outcome),
             outcome,
             computed,
             sample_strike,
-            default_sized: default_sized(reading),
+            default_sized: reading.default_sized.clone(),
             notes,
-            questions: reading.questions.clone(),
+            questions,
             near: 0.into(),
             standings: OnceLock::new(),
         }))
@@ -114,11 +116,6 @@ impl Report {
         let at = self.outcome.blocks.binary_search_by_key(&chosen.block, |block| (block.lot, block.plan)).ok()?;
         self.outcome.numbers_in(&self.outcome.blocks[at]).nth(chosen.offset)
     }
-}
-
-fn default_sized(reading: &Reading) -> Vec<Instrument> {
-    let has_sizes = reading.layout.columns.iter().any(|column| column.role == Role::Size);
-    if has_sizes { Vec::new() } else { vec![Instrument::Future, Instrument::Call, Instrument::Put, Instrument::Cfd] }
 }
 
 fn refused(key: Option<String>, refusal: &Refusal) -> Vec<Problem> {

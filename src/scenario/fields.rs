@@ -165,6 +165,7 @@ pub const LONE_LINES: Field = Field::optional(
         ("member", "The member"),
         ("client", "The client"),
         ("contract", "The contract"),
+        ("expiry", "The expiry"),
         ("ignore", "Nothing"),
     ]),
 );

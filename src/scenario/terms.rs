@@ -6,8 +6,7 @@ use super::values::Values;
 use super::{Document, event_key, event_of, leg_of};
 use crate::engine::{Amount, Date, Event, Instrument, Settings};
 use crate::problem::{Checked, Problem};
-use crate::spelling::{DateOrder, DecimalMark};
-use crate::table::{Choices, Role};
+use crate::table::Choices;
 use crate::words;
 
 #[derive(Clone, Debug)]
@@ -96,27 +95,15 @@ impl Document {
     /// How to read the positions. A setting that is wrong counts as absent here, and `terms` reports it.
     pub fn choices(&self) -> Choices {
         let values = Values::of(self, self.setting_fields());
-        let role = |key: &str| Role::ALL.into_iter().find(|role| role.key() == key);
         let instruments = [Instrument::Call, Instrument::Put, Instrument::Cfd];
-        Choices {
-            decimal_mark: match values.text("decimal_mark") {
-                "point" => Some(DecimalMark::Point),
-                "comma" => Some(DecimalMark::Comma),
-                _ => None,
-            },
-            date_order: match values.text("date_order") {
-                "day_first" => Some(DateOrder::DayFirst),
-                "month_first" => Some(DateOrder::MonthFirst),
-                _ => None,
-            },
-            header_row: values.whole("header_row").map(|line| line as usize),
-            columns: self.list("columns").map(role).collect(),
-            strikes_in_cents: values.switch("strikes_in_cents"),
-            expiry_by_month: values.switch("expiry_by_month") == Some(true),
+        let mut choices = Choices {
             default_size: values.given("default_size").unwrap_or(Settings::default().default_size),
             default_instrument: (instruments.into_iter().find(|one| one.key() == values.text("default_instrument")))
                 .unwrap_or_default(),
-        }
+            ..Choices::default()
+        };
+        choices.apply(&self.entries);
+        choices
     }
 
     fn settings(&self, values: &Values) -> Settings {

@@ -1,5 +1,9 @@
 //! Words in a cell or a sentence. Case never counts.
 
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
 /// Whether `word` is in `list`, whose entries are separated by spaces.
 pub fn is_among(word: &str, list: &str) -> bool {
     list.as_bytes().split(|&byte| byte == b' ').any(|entry| entry.eq_ignore_ascii_case(word.as_bytes()))
@@ -26,6 +30,15 @@ pub fn trim(cell: &str) -> &str {
         [] | [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => cell,
         _ => cell.trim_matches(|c: char| c.is_whitespace() || is_invisible(c)),
     }
+}
+
+/// One spelling for all that look alike: single plain spaces, composed accents, and nothing invisible.
+pub fn folded(code: &str) -> Cow<'_, str> {
+    if code.is_ascii() && !code.contains("  ") {
+        return Cow::Borrowed(code);
+    }
+    let visible: String = code.chars().filter(|&c| !is_invisible(c)).nfc().collect();
+    Cow::Owned(visible.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 pub fn is_invisible(c: char) -> bool {

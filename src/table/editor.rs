@@ -3,29 +3,28 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::reader::Layout;
-use super::records::{Cursor, Delimiter, Record};
+use super::grid::{Cursor, Delimiter, Memo, Record, line_of};
+use super::layout::Layout;
 
 /// The filled lines under the header, counted from 0.
 pub struct Editor {
     text: Arc<String>,
-    delimiter: Delimiter,
+    layout: Layout,
     rows: Vec<Cursor>,
 }
 
 impl Editor {
     pub fn new(text: Arc<String>, layout: &Layout) -> Self {
-        let delimiter = Delimiter::ALL.into_iter().find(|one| one.name() == layout.delimiter).unwrap_or(Delimiter::TAB);
         let (mut cursor, mut record, mut rows) = (Cursor::default(), Record::default(), Vec::new());
         let mut start = cursor;
-        while cursor.advance(&text, delimiter, &mut record) {
-            if record.line > layout.header_row && record.width() > 0 {
+        while cursor.advance(&text, layout.shape.delimiter, &mut record) && !cursor.is_past_limit() {
+            if record.line > layout.header_row && record.width() > 0 && Memo::parse(record.text).is_none() {
                 rows.push(start);
             }
             start = cursor;
         }
         drop(record);
-        Self { text, delimiter, rows }
+        Self { text, layout: layout.clone(), rows }
     }
 
     pub fn len(&self) -> usize {
@@ -46,10 +45,10 @@ impl Editor {
 
     pub fn with_cell(&self, row: usize, column: usize, text: &str) -> String {
         let mut cells = self.cells(row);
-        cells.resize(cells.len().max(column + 1), String::new());
+        cells.resize(cells.len().max(column + 1).max(self.layout.columns.len()), String::new());
         text.clone_into(&mut cells[column]);
         let bytes = self.record(row).1;
-        [&self.text[..bytes.start], &self.joined(&cells), &self.text[bytes.end..]].concat()
+        [self.part(0..bytes.start), self.joined(&cells), self.part(bytes.end..self.text.len())].concat()
     }
 
     pub fn without_row(&self, row: usize) -> String {
@@ -60,24 +59,41 @@ impl Editor {
     }
 
     pub fn with_row(&self, cells: &[String]) -> String {
-        format!("{}\n{}\n", self.text.trim_end_matches(['\r', '\n']), self.joined(cells))
+        format!("{}\n{}\n", self.part(0..self.text.len()).trim_end_matches(['\r', '\n']), self.joined(cells))
     }
 
     fn record(&self, row: usize) -> (Record<'_>, Range<usize>) {
         let mut record = Record::default();
         let Some(mut cursor) = self.rows.get(row).copied() else { return (record, self.text.len()..self.text.len()) };
-        let start = cursor.at;
-        cursor.advance(&self.text, self.delimiter, &mut record);
+        let start = cursor.at();
+        self.layout.read(&self.text, &mut cursor, &mut record);
         let bytes = start..start + record.text.len();
         (record, bytes)
     }
 
+    /// Whole lines of the text. Spaces could not hold a mended cell in its column, so they give way to tabs.
+    fn part(&self, bytes: Range<usize>) -> String {
+        let (is_top, text) = (bytes.start == 0, &self.text[bytes]);
+        if !self.layout.is_spaced() {
+            return text.to_owned();
+        }
+        let (mut cursor, mut record, mut lines) = (Cursor::default(), Record::default(), String::new());
+        while self.layout.read(text, &mut cursor, &mut record) {
+            let is_title = is_top && record.line < self.layout.header_row;
+            lines += &if self.layout.shape.header_lines.iter().any(|header| header == record.text) {
+                line_of(self.layout.columns.iter().map(|column| column.heading.as_str()), b'\t')
+            } else if is_title || record.fault.is_some() {
+                record.text.replace('\t', " ")
+            } else {
+                line_of(record.cells.iter().map(|cell| &**cell), b'\t')
+            };
+            lines.push('\n');
+        }
+        lines
+    }
+
     fn joined(&self, cells: &[String]) -> String {
-        let delimiter = if let Delimiter::Byte(byte) = self.delimiter { char::from(byte) } else { '\t' };
-        let quoted = |cell: &String| match cell.contains([delimiter, '"', '\n', '\r']) {
-            true => format!("\"{}\"", cell.replace('"', "\"\"")),
-            false => cell.clone(),
-        };
-        cells.iter().map(quoted).collect::<Vec<_>>().join(&delimiter.to_string())
+        let delimiter = if let Delimiter::Byte(byte) = self.layout.shape.delimiter { byte } else { b'\t' };
+        line_of(cells.iter().map(String::as_str), delimiter)
     }
 }

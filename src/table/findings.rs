@@ -1,4 +1,4 @@
-//! What a pass has to say: the problems that refuse a table, and the notes that go with a book.
+//! What the stages have to say: the problems that refuse a table, and the notes that go with a book.
 
 use crate::problem::{Problem, quoted};
 
@@ -14,7 +14,7 @@ pub struct Note {
 }
 
 /// A kind of note. Its message is the sentence and then the places that it is about.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Topic {
     code: &'static str,
     warning: bool,
@@ -39,6 +39,13 @@ struct Mentions {
     topic: Topic,
     places: Vec<String>,
     count: usize,
+}
+
+impl Mentions {
+    fn places(&self) -> String {
+        let more = (self.count > self.places.len()).then(|| format!("and {} more", self.count - self.places.len()));
+        self.places.iter().cloned().chain(more).collect::<Vec<_>>().join(", ")
+    }
 }
 
 #[derive(Default)]
@@ -81,12 +88,7 @@ impl Findings {
         if self.has_unlisted {
             self.problems.push(Problem::whole("There are more bad rows than the limit of 10,000 that are listed."));
         }
-        let notes = self.mentions.into_iter().map(|Mentions { topic, mut places, count }| {
-            if count > places.len() {
-                places.push(format!("and {} more", count - places.len()));
-            }
-            topic.about(&places.join(", "))
-        });
+        let notes = self.mentions.iter().map(|mentions| mentions.topic.about(&mentions.places()));
         (self.problems, notes.collect())
     }
 }

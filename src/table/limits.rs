@@ -8,8 +8,9 @@ pub const BYTES: usize = 200_000_000;
 pub const LINES: usize = 10_000_000;
 pub const LINE_BYTES: usize = 100_000;
 pub const COLUMNS: usize = 1_000;
+/// Of a heading, merged cell or other text that is copied into the rows under it.
+pub const CARRIED_BYTES: usize = 200;
 
-pub use crate::spelling::number::DIGITS;
 pub const CONTRACTS: &str = "is over the limit of 1,000,000,000 contracts a row. Check the figure.";
 
 pub fn too_large() -> Problem {

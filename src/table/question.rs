@@ -1,6 +1,8 @@
 //! Doubt about a reading, as data: the evidence, and each answer as the settings that give it.
 
 use super::choices::{DETECT, Role};
+use super::findings::Note;
+use crate::problem::Problem;
 
 /// The code of the warning that a question is, where there are figures.
 pub const UNSURE: &str = "unsure_reading";
@@ -21,6 +23,62 @@ pub struct Answer {
     pub sheets: Vec<String>,
 }
 
+impl Question {
+    /// The refusal that it is where no reading is likelier.
+    pub fn problem(&self) -> Problem {
+        let setting = self.answers.iter().find_map(|answer| answer.settings.first());
+        Problem::field(setting.map_or("columns", |(key, _)| key), &self.message)
+    }
+}
+
+/// A question, and what is done until it is answered.
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    pub question: Question,
+    pub meanwhile: Meanwhile,
+    /// The warning that programs knew this doubt by before it was a question.
+    pub note: Option<Note>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meanwhile {
+    /// The first answer is the reading that was made.
+    Keep,
+    /// The first answer is likelier. The last is the reading that was made.
+    ReadAgain,
+    Refuse,
+}
+
+impl Meanwhile {
+    pub fn ask(self, message: String, answers: impl IntoIterator<Item = Answer>) -> Doubt {
+        Doubt { question: Question { message, answers: answers.into_iter().collect() }, meanwhile: self, note: None }
+    }
+}
+
+impl Doubt {
+    pub fn noted(self, note: Note) -> Self {
+        Self { note: Some(note), ..self }
+    }
+
+    /// The same doubt, with the reading that was made left to stand.
+    pub fn kept(mut self) -> Self {
+        if self.meanwhile == Meanwhile::ReadAgain {
+            self.question.answers.rotate_right(1);
+        }
+        self
+    }
+
+    /// The question, which ends by saying how the table is read until it is answered.
+    pub fn asked(mut self) -> Question {
+        if let Some(first) = self.question.answers.first().filter(|_| self.meanwhile != Meanwhile::Refuse) {
+            let mut letters = first.label.chars();
+            let opening = letters.next().unwrap_or_default().to_ascii_lowercase();
+            self.question.message += &format!(" For now: {opening}{}.", letters.as_str());
+        }
+        self.question
+    }
+}
+
 impl Answer {
     pub fn new(label: impl Into<String>) -> Self {
         Self { label: label.into(), ..Self::default() }
@@ -31,8 +89,19 @@ impl Answer {
         self
     }
 
-    /// Gives some of `width` columns a meaning, and leaves the rest as they are.
-    pub fn columns(self, width: usize, roles: &[(usize, Role)]) -> Self {
+    /// Dismisses the doubts of one check.
+    pub fn confirm(self, check: &str) -> Self {
+        self.set("confirmed", check)
+    }
+
+    /// The same label, for other meanings of the columns.
+    pub fn relaid(self, roles: &[(usize, Role)]) -> Self {
+        Self::new(self.label).columns(roles)
+    }
+
+    /// Gives some columns a meaning, and leaves the rest as they are. Of two for one column, the first counts.
+    pub fn columns(self, roles: &[(usize, Role)]) -> Self {
+        let width = roles.iter().map(|(column, _)| column + 1).max().unwrap_or(0);
         let key = |column| roles.iter().find(|(at, _)| *at == column).map_or(DETECT, |(_, role)| role.key());
         (0..width).fold(self, |answer, column| answer.set("columns", key(column)))
     }

@@ -75,13 +75,14 @@ fn headings_under_their_usual_names() {
         ("Client,Contract,Instrument,Lots\nK1,SOLC,SOL CFD,3", "/K1 SOLC cfd = 3"),
         ("Client,Instrument,Type,Strike,Lots\nK1,SOLQ,Put,9,3", "/K1 SOLQ put 9 = 3"),
         ("Client,Instrument,Type,Strike,Lots\nK1,Option,Put,9,3", "/K1 put 9 = 3"),
-        ("Member,Investor ref no,Position\nQRS,K1,3", "QRS/(principal) = 3 !column_may_matter"),
-        ("Client,Flag,Quantity\nK1,Short,3", "/K1 = 3 !column_may_matter"),
+        ("Member,Investor ref no,Position\nQRS,K1,3", "QRS/K1 = 3"),
+        ("Client,Flag,Quantity\nK1,Short,3", "/K1 = -3"),
         ("Member,Client,Net Open Position\nQRS,K1,3\nQRS,K2,-4", TWO),
         ("Client,Contract,Lots\nK1,Jun21 SOLQ Call 50c,3", "REFUSED line 2|cents"),
         ("Client,Position,Position\nK1,3,4", "REFUSED columns|Both"),
-        ("Member,Client,Exposure\nQRS,K1,3", "REFUSED columns|no position column|Exposure"),
-        ("Who,Whose,Howmany\nQRS,K1,3", "REFUSED columns|Howmany"),
+        ("Member,Client,Exposure\nQRS,K1,3", "QRS/K1 = 3 ?"),
+        ("Member,Client,Value\nQRS,K1,3.5", "REFUSED columns|no position column|Value"),
+        ("Who,Whose,Howmany\nQRS,K1,3", "QRS/K1 = 3 ?"),
     ]);
 }
 
@@ -95,9 +96,9 @@ fn without_a_header() {
         ("QRS,B,3\nQRS,S,4", "QRS/B = 3; QRS/S = 4"),
         ("QRS,K1,SOLQ,3", "QRS/K1 SOLQ = 3 !columns_guessed"),
         ("QRS K1 Jun21 SOLQ Futures 3", "QRS/K1 SOLQ 2021-06 = 3 !columns_guessed"),
-        ("QRS,K1,SOLQ,Jun21,put,9,10,3", "QRS/K1 SOLQ 2021-06 put 9 x10 = 3 !columns_guessed"),
-        ("K1\t3", "/K1 = 3 !columns_guessed"),
-        ("1,250", "/(principal) = 1250 !columns_guessed"),
+        ("QRS,K1,SOLQ,Jun21,put,9,10,3", "QRS/K1 SOLQ 2021-06 put 9 x10 = 3 !columns_guessed ?"),
+        ("K1\t3", "/K1 = 3 !columns_guessed ?"),
+        ("1,250", "/(principal) = 1250 !columns_guessed ?"),
         ("QRS,K1,#N/A\nTUV,K2,4", "REFUSED line 1|#N/A"),
         ("QRS,K1,3,17", "REFUSED columns|not clear"),
     ]);
@@ -164,7 +165,7 @@ fn choices_override_detection() {
         &Choices { columns, ..Choices::default() },
         &[
             ("Member,Who,Position,Held\nQRS,K1,9,3\nQRS,K2,9,-4", TWO),
-            ("QRS,K1,9,3\nQRS,K2,9,-4", "QRS/K1 = 3; QRS/K2 = -4 !columns_guessed"),
+            ("QRS,K1,9,3\nQRS,K2,9,-4", "QRS/K1 = 3; QRS/K2 = -4 !columns_guessed ?"),
         ],
     );
     check_with(
@@ -183,15 +184,13 @@ fn choices_override_detection() {
 #[test]
 fn a_refused_table_still_shows_its_layout() {
     let reading = reading("Book\nClient;Desk;Type;Strike (c);Qty\nK1;a;put;2,5;x\nK2;;put;3;1", Choices::default());
-    let Layout { delimiter, header_row, decimal_mark, strikes_in_cents, columns } = reading.layout;
+    let Layout { delimiter, header_row, decimal_mark, strikes_in_cents, columns, .. } = reading.layout;
     assert!(reading.book.is_err());
     assert_eq!(
         (delimiter, header_row, decimal_mark, strikes_in_cents),
         ("semicolons", 2, Some(DecimalMark::Comma), true)
     );
-    assert_eq!(
-        columns[0],
-        Column { heading: "Client".into(), role: Role::Client, samples: vec!["K1".into(), "K2".into()] }
-    );
+    assert_eq!((&*columns[0].heading, columns[0].role), ("Client", Role::Client));
+    assert_eq!(columns[0].samples, ["K1", "K2"]);
     assert_eq!(columns[1].role, Role::Ignore);
 }

@@ -1,6 +1,8 @@
 //! Tables go in as text, and books come out as one line of text a position.
 
+mod audit;
 mod cells;
+mod laid_out;
 mod layouts;
 mod reports;
 
@@ -38,12 +40,12 @@ fn positions(book: &Book) -> String {
     lines.join("; ")
 }
 
-/// The positions and then the codes of any warnings, or else the problems.
+/// The positions the codes of any warnings and `?` for a question, or else the problems.
 fn outcome(reading: &Reading) -> String {
     match &reading.book {
         Ok(book) => {
             let warnings = reading.notes.iter().filter(|note| note.warning).map(|note| format!(" !{}", note.code));
-            positions(book) + &warnings.collect::<String>()
+            positions(book) + &warnings.collect::<String>() + if reading.questions.is_empty() { "" } else { " ?" }
         }
         Err(problems) => problems.iter().map(|problem| format!("REFUSED {problem}")).collect::<Vec<_>>().join("\n"),
     }
@@ -61,6 +63,8 @@ fn check_with(choices: &Choices, cases: &[(&str, &str)]) {
         };
         if !holds {
             failures += &format!("\n{table:?}\n  expected {expected}\n     found {found}\n");
+            failures
+                .extend(reading(table, choices.clone()).questions.into_iter().map(|question| question.message + "\n"));
         }
     }
     assert!(failures.is_empty(), "{failures}");

@@ -39,7 +39,7 @@ fn a_row_is_never_taken_for_furniture() {
             "client,position\nGenerated Alpha,3\nPage Capital,4\nReport,5",
             "/Generated Alpha = 3; /Page Capital = 4; /Report = 5",
         ),
-        ("client,position\nK1,3\nK2,4\nNet,7", "/K1 = 3; /K2 = 4; /Net = 7 !may_be_total"),
+        ("client,position\nK1,3\nK2,4\nNet,7", "/K1 = 3; /K2 = 4 !may_be_total ?"),
         ("client,position\nK1,3\nK2,4\nK3,7", "/K1 = 3; /K2 = 4; /K3 = 7"),
         ("client,position\nPage,3\nRow,4", "/Page = 3; /Row = 4"),
         ("client,position\nK1,3\nKaroo Growth,", "REFUSED line 3|blank"),
@@ -123,7 +123,7 @@ fn rows_that_only_resemble_totals() {
             ("QRS,Total Capital,SOLQ,3\nQRS,SUM,SOLQ,3", "QRS/SUM SOLQ = 3; QRS/Total Capital SOLQ = 3"),
             (
                 "QRS,K1,SOLQ,3\nQRS,K2,SOLQ,4\nQRS,,SOLQ,7",
-                "QRS/(principal) SOLQ = 7; QRS/K1 SOLQ = 3; QRS/K2 SOLQ = 4 !may_be_total",
+                "QRS/(principal) SOLQ = 7; QRS/K1 SOLQ = 3; QRS/K2 SOLQ = 4 !may_be_total ?",
             ),
             ("QRS,K1,SOLQ,3\nQRS,K2,SOLQ,4\nQRS,,,7", "QRS/K1 SOLQ = 3; QRS/K2 SOLQ = 4 !may_be_position"),
             ("QRS,K1,SOLQ,3\nQRS,,,7", "QRS/(principal) = 7; QRS/K1 SOLQ = 3 !blank_contract"),

@@ -1,0 +1,82 @@
+//! What every check looks at, and the answers that several of them give.
+
+use crate::problem::quoted;
+use crate::table::choices::{Choices, Role};
+use crate::table::findings::Topic;
+use crate::table::grid::Record;
+use crate::table::layout::Layout;
+use crate::table::question::{Answer, Doubt, Meanwhile};
+use crate::table::rows::{Rows, Values};
+
+const MAY_MATTER: Topic =
+    Topic::warning("column_may_matter", "A column may tell positions apart. If so, say what it means");
+
+pub struct Case<'a> {
+    pub text: &'a str,
+    pub layout: &'a Layout,
+    pub choices: &'a Choices,
+    pub rows: &'a Rows,
+}
+
+impl<'a> Case<'a> {
+    pub fn len(&self) -> usize {
+        self.rows.holdings.positions.len()
+    }
+
+    pub fn line(&self, position: usize) -> usize {
+        self.rows.holdings.origins[position].line.line()
+    }
+
+    /// Reads a position's line again.
+    pub fn record(&self, position: usize) -> Record<'a> {
+        let (mut cursor, mut record) = (self.rows.holdings.origins[position].line, Record::default());
+        self.layout.read(self.text, &mut cursor, &mut record);
+        record
+    }
+
+    /// Whether neither a column nor a heading gives this.
+    pub fn lacks(&self, role: Role) -> bool {
+        let is_across = role == Role::Contract && self.layout.columns.iter().any(|column| column.names_contract());
+        let is_given = |role| self.layout.has(role) || self.rows.headed.contains(&role);
+        !(is_across || is_given(role) || role == Role::Contract && is_given(Role::Underlying))
+    }
+
+    /// Whether a role is lacking, or is held by a column that only stands in.
+    pub fn wants(&self, role: Role) -> bool {
+        self.layout.column_of(role).map_or(self.lacks(role), |column| self.layout.columns[column].evidence.stands_in)
+    }
+
+    /// Whether nothing in the table marks a short.
+    pub fn is_unsigned(&self) -> bool {
+        let has_sides = [Role::Side, Role::Long, Role::Short].iter().any(|&role| self.layout.has(role));
+        !has_sides && self.rows.holdings.positions.iter().all(|position| position.count >= 0)
+    }
+
+    /// "“Dr/Cr” holds “DR” and “CR”".
+    pub fn holds(&self, values: &Values) -> String {
+        let mut shown: Vec<_> = values.texts().take(3).map(quoted).collect();
+        let last = if values.seen.len() > 3 { Some("others".to_owned()) } else { shown.pop() };
+        let and = if shown.is_empty() { "" } else { " and " };
+        let name = self.layout.name(values.column);
+        format!("{} holds {}{and}{}", name.replacen("column", "Column", 1), shown.join(", "), last.unwrap_or_default())
+    }
+
+    /// Gives a column a role, which any other column then loses.
+    pub fn as_role(&self, column: usize, role: Role) -> Answer {
+        let others = self.layout.column_of(role).filter(|&other| other != column).map(|other| (other, Role::Ignore));
+        let roles: Vec<_> = [(column, role)].into_iter().chain(others).collect();
+        let label = format!("{} is the {}", self.layout.name(column), role.label().to_lowercase());
+        Answer::new(label.replacen("column", "Column", 1)).columns(&roles)
+    }
+
+    pub fn unused(&self, column: usize) -> Answer {
+        Answer::new(format!("Leave {} out", self.layout.name(column))).columns(&[(column, Role::Ignore)])
+    }
+
+    /// A question about an unused column. `answers` are those that give it a use, the likeliest first.
+    pub fn ask_of(&self, column: usize, meanwhile: Meanwhile, message: String, mut answers: Vec<Answer>) -> Doubt {
+        let at = if meanwhile == Meanwhile::Keep { 0 } else { answers.len() };
+        answers.insert(at, self.unused(column));
+        meanwhile.ask(message, answers).noted(MAY_MATTER.about(&self.layout.name(column)))
+    }
+}

@@ -1,0 +1,114 @@
+//! An unused column that looks like what a default filled in for.
+
+use super::case::Case;
+use crate::spelling::date::WrittenDate;
+use crate::spelling::number::{Number, plain_integer};
+use crate::spelling::text::is_among;
+use crate::table::choices::Role;
+use crate::table::layout::Subject;
+use crate::table::profile::{ContractCode, Kind, Like, is_expiry_like, is_member_code};
+use crate::table::question::{Doubt, Meanwhile};
+use crate::table::rows::Values;
+
+const ROLES: [Role; 6] = [Role::Expiry, Role::Instrument, Role::Size, Role::Client, Role::Contract, Role::Member];
+
+pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
+    let evidence = &case.layout.columns[values.column].evidence;
+    let mut roles: Vec<_> = ROLES.into_iter().filter(|&role| looks_like(case, values, role)).collect();
+    roles.sort_by_key(|&role| Some(role) != evidence.hint);
+    let &role = roles.first()?;
+    let gap = match role {
+        Role::Client if case.lacks(role) => "No column gives the client, so every row is a member's own",
+        Role::Client => "Clients are told apart by name alone",
+        Role::Contract if case.lacks(role) => "No column gives the contract, so every row is on the event's share",
+        Role::Contract => "The contracts' codes lack an expiry or a strike",
+        Role::Member => "No column gives the trading member",
+        Role::Expiry => "Rows have no expiry",
+        Role::Size => "Rows have the default contract size",
+        _ => "Rows do not say whether they are futures, options or CFDs",
+    };
+    let message = format!("{}, which could be the {}. {gap}.", case.holds(values), role.label().to_lowercase());
+    let meanwhile = match evidence.like {
+        // An ISIN shows no share, so neither reading is likely.
+        Like::Isins => Meanwhile::Refuse,
+        _ if evidence.hint == Some(role) && case.lacks(role) => Meanwhile::ReadAgain,
+        _ => Meanwhile::Keep,
+    };
+    Some(case.ask_of(
+        values.column,
+        meanwhile,
+        message,
+        roles.iter().map(|&role| case.as_role(values.column, role)).collect(),
+    ))
+}
+
+fn looks_like(case: &Case<'_>, values: &Values, role: Role) -> bool {
+    let (evidence, gaps) = (&case.layout.columns[values.column].evidence, &case.rows.holdings.gaps);
+    let (like, is_hinted, varies) = (evidence.like, evidence.hint == Some(role), values.seen.len() > 1);
+    let is_unknown = evidence.subject == Subject::Unknown;
+    // A heading that suits another role, which a better column has, says what this one is.
+    let is_open = is_hinted || is_unknown && evidence.hint.is_none_or(|hint| case.lacks(hint));
+    let is_label = matches!(like, Like::Codes | Like::Text) && !values.texts().all(is_of_market);
+    let all = |test: fn(&str) -> bool| values.texts().all(test);
+    match role {
+        Role::Client => {
+            let is_numbered = like == Like::Wholes && (is_hinted || all(is_account_number));
+            let is_named = is_label && (is_hinted || !evidence.describes || !varies);
+            let is_wanted = case.lacks(role) || case.wants(role) && evidence.names && like != Like::Text;
+            is_wanted && (is_open || evidence.subject == Subject::Desk && varies) && (is_named || is_numbered)
+        }
+        Role::Contract if case.lacks(role) => {
+            let is_numbered = like == Like::Wholes && is_hinted && varies;
+            is_open && (is_label || is_numbered || like == Like::Contracts) || like == Like::Isins && varies
+        }
+        Role::Contract => values.texts().filter_map(|text| ContractCode::parse(text).ok()).any(|code| {
+            let is_other_kind = code.kind.is_some_and(|kind| kind != Kind::FUTURE && kind != Kind::Share);
+            code.name.len() > 1 && (gaps.kind && is_other_kind || gaps.expiry && code.expiry.is_some())
+        }),
+        Role::Member => {
+            let is_member =
+                is_hinted && like != Like::Blank || is_label && (all(is_member_code) || varies && !evidence.names);
+            case.wants(role) && is_open && is_member && !values.has_more || case.lacks(role) && is_hinted
+        }
+        Role::Expiry => {
+            let may_expire = |text: &str| {
+                WrittenDate::parse(text)
+                    .and_then(|date| date.day_first.or(date.month_first))
+                    .is_some_and(is_expiry_like)
+            };
+            let is_dated = matches!(like, Like::Days | Like::Months)
+                && (is_unknown || evidence.subject == Subject::Date && values.texts().all(may_expire));
+            gaps.expiry && (is_hinted || is_dated || is_open && values.texts().all(may_expire))
+        }
+        Role::Size => {
+            let is_round = |text: &str| is_among(text.split(['.', ',']).next().unwrap_or(text), "1 10 100 1000");
+            let is_default = |text: &str| {
+                Number::parse(text).and_then(|number| number.alone()?.amount(0)) == Some(case.choices.default_size)
+            };
+            let is_number = matches!(like, Like::Wholes | Like::Amounts)
+                && !values.texts().any(|text| text.starts_with(['-', '0']));
+            let is_size = is_hinted
+                || is_open
+                    && like == Like::Wholes
+                    && (values.texts().all(is_round) || evidence.describes && values.texts().any(is_round));
+            case.lacks(role) && is_number && is_size && !values.texts().all(is_default)
+        }
+        _ => {
+            let is_default = |text: &str| Kind::parse(text) == Some(Kind::Is(case.choices.default_instrument));
+            let has_kinds = like == Like::Kinds
+                && !values.texts().all(is_default)
+                && !all(|text| Kind::parse(text) == Some(Kind::Share));
+            let is_type = (evidence.subject == Subject::Type || is_hinted) && is_label && varies;
+            gaps.kind && has_kinds || gaps.any_sign_of_kind && is_type
+        }
+    }
+}
+
+fn is_account_number(text: &str) -> bool {
+    text.len() > 3 && plain_integer(text).is_some_and(|number| number > 0)
+}
+
+/// A currency, an exchange, or a yes or no.
+fn is_of_market(text: &str) -> bool {
+    is_among(text, "zar zac usd gbp eur jse xjse xsaf safex edm za y n yes no true false")
+}

@@ -1,0 +1,264 @@
+//! Finding the delimiter and the header, by trying each on the first lines.
+
+use super::heading::Heading;
+use super::spaced::Divider;
+use super::vocabulary::Word;
+use crate::spelling::number::is_number;
+use crate::spelling::text::{is_among, trim, words};
+use crate::table::choices::Role;
+use crate::table::grid::{Cursor, Delimiter, Fault, Memo, Record};
+use crate::table::limits::COLUMNS;
+use crate::table::profile::{is_contract, is_figure, is_spreadsheet_error};
+
+/// How many filled lines may stand above the header, and how many rows are sampled below it.
+const LINES: usize = 100;
+const SAMPLE_BYTES: usize = 400_000;
+
+/// One way to read the first lines.
+pub struct Candidate<'a> {
+    pub delimiter: Delimiter,
+    pub divider: Divider,
+    /// Its cells are the headings, and its line is the last of `header_lines`.
+    pub header: Option<Record<'a>>,
+    pub header_lines: Vec<&'a str>,
+    pub rows: Vec<Record<'a>>,
+    /// The table goes on past these rows.
+    pub has_more: bool,
+}
+
+pub fn best_candidate(text: &str, header_row: Option<usize>) -> Candidate<'_> {
+    let declared = Delimiter::declared(text).filter(|declared| !Delimiter::ALL.contains(declared));
+    let mut readings = Vec::new();
+    let mut best: Option<(Score, usize, usize)> = None;
+    for delimiter in declared.into_iter().chain(Delimiter::ALL) {
+        let records = first_records(text, delimiter, header_row);
+        // A delimiter that divides no line cannot do better, and spaces are a last resort.
+        let is_found = best.is_some_and(|(score, ..)| score.has_figures && score.names > 1);
+        let is_tried = header_row != Some(0) && !(is_found && records.iter().all(|record| record.cells.len() < 2));
+        for at in (0..records.len().min(LINES))
+            .filter(|&at| is_tried && header_row.is_none_or(|line| records[at].line == line))
+        {
+            let Some(score) = Score::of(delimiter, &records[at..], header_row.is_some()) else { continue };
+            if best.is_none_or(|(best, ..)| score > best) {
+                best = Some((score, readings.len(), at));
+            }
+            if score.has_figures && score.may_be_positions && score.names > 2 {
+                break;
+            }
+        }
+        readings.push((delimiter, records));
+    }
+    let Some((_, reading, at)) = best else { return Candidate::without_names(readings, header_row.is_none()) };
+    let (delimiter, records) = &readings[reading];
+    Candidate::stacked(*delimiter, records, at).unwrap_or_else(|| Candidate::under(*delimiter, &records[at..]))
+}
+
+/// The filled records from the top, or from the line that the user says is the header.
+fn first_records(text: &str, delimiter: Delimiter, header_row: Option<usize>) -> Vec<Record<'_>> {
+    let (mut cursor, mut record, mut records, mut bytes) = (Cursor::default(), Record::default(), Vec::new(), 0);
+    while records.len() < 2 * LINES && bytes < SAMPLE_BYTES && cursor.advance(text, delimiter, &mut record) {
+        if cursor.is_past_limit() {
+            break;
+        }
+        let is_wanted = record.line >= header_row.unwrap_or(0) && record.width() > 0;
+        if is_wanted && Delimiter::declared(record.text).is_none() && Memo::parse(record.text).is_none()
+            || record.fault == Some(Fault::TooLong)
+        {
+            bytes += record.text.len();
+            records.push(record.clone());
+        }
+    }
+    records
+}
+
+/// How much a line looks like the header. The fields are in order of weight.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Score {
+    /// It names a column of contracts, and there are figures beneath.
+    has_figures: bool,
+    /// It is not tagged as another table of a statement.
+    may_be_positions: bool,
+    names: usize,
+    is_divided: bool,
+}
+
+impl Score {
+    fn of(delimiter: Delimiter, records: &[Record<'_>], chosen: bool) -> Option<Self> {
+        let first = records.first().filter(|first| first.text.len() < SAMPLE_BYTES / 10 || chosen)?;
+        // A row has figures where a header has names, and most lines are turned away here.
+        let (cells, figures) = (first.filled().count(), first.filled().filter(|cell| is_figure(cell)).count());
+        let is_spaced = delimiter == Delimiter::Spaces;
+        let ends_in_figure = is_spaced && first.text.split_whitespace().next_back().is_some_and(is_figure);
+        // Under another delimiter, a whole line is one cell.
+        let is_undivided = cells == 1 && !is_spaced && first.text.trim().contains([',', ';', '|', '\t']);
+        if !chosen && (ends_in_figure || is_undivided || figures * 4 > cells || figures == 1 && cells < 6) {
+            return None;
+        }
+        let candidate = Candidate::under(delimiter, &records[..records.len().min(20)]);
+        let titles = &candidate.header.as_ref()?.cells;
+        let roles: Vec<_> = titles
+            .iter()
+            .take(COLUMNS)
+            .enumerate()
+            .map(|(at, title)| role(title).filter(|_| at >= candidate.tag_columns()))
+            .collect();
+        let is_over_figures =
+            |column| candidate.rows.iter().any(|row| row.fault.is_none() && is_figure(row.cell(column)));
+        let is_divided = roles.len() > 1;
+        // "Client positions" is a title, unless it is all there is.
+        let is_title =
+            !is_divided && 2 * candidate.rows.iter().filter(|row| row.width() > 1).count() > candidate.rows.len();
+        let has_figures =
+            !is_title && (0..roles.len()).any(|at| roles[at].is_some_and(Role::is_count) && is_over_figures(at));
+        let names = roles.iter().flatten().count();
+        let plausible = names > 1 && (!is_spaced || names > 2 || candidate.rows.is_empty());
+        let may_be_positions = candidate.tag().is_none_or(names_positions);
+        (chosen || has_figures || plausible).then_some(Self { has_figures, may_be_positions, names, is_divided })
+    }
+}
+
+fn role(title: &str) -> Option<Role> {
+    Heading::of(title).role().or_else(|| is_contract(title).then_some(Role::Series))
+}
+
+pub fn names_positions(tag: &str) -> bool {
+    words(tag).any(|word| is_among(word, "position positions holding holdings"))
+}
+
+impl<'a> Candidate<'a> {
+    /// The first of `records` as the header of the rest.
+    fn under(delimiter: Delimiter, records: &[Record<'a>]) -> Self {
+        let mut header = records.first().cloned();
+        let divider =
+            header.as_mut().filter(|_| delimiter == Delimiter::Spaces).map(Divider::under).unwrap_or_default();
+        let header_lines = header.iter().map(|header| header.text).collect();
+        Self { header, header_lines, ..Self::divided(delimiter, divider, records.get(1..).unwrap_or_default()) }
+    }
+
+    fn divided(delimiter: Delimiter, divider: Divider, records: &[Record<'a>]) -> Self {
+        let mut rows: Vec<_> = records.iter().take(LINES).cloned().collect();
+        rows.iter_mut().for_each(|row| divider.divide(row));
+        Self { delimiter, divider, header: None, header_lines: Vec::new(), has_more: records.len() > LINES, rows }
+    }
+
+    /// The word that opens the header and its first row alike.
+    pub fn tag(&self) -> Option<&str> {
+        let (header, row) = (self.header.as_ref()?, self.rows.first()?);
+        let is_tagged = header.cell(0) == row.cell(0) && header.cell(1) != row.cell(1) && header.width() > 3;
+        // A member may be called Member.
+        let is_tagged = is_tagged && !matches!(role(header.cell(0)), Some(Role::Member | Role::Client));
+        Some(header.cell(0)).filter(|tag| is_tagged && !tag.is_empty() && self.delimiter != Delimiter::Spaces)
+    }
+
+    /// How many columns only say which table, and which sort of line, a line is.
+    pub fn tag_columns(&self) -> usize {
+        let says_header = self.header.as_ref().is_some_and(|header| is_among(header.cell(1), "header"));
+        self.tag().map_or(0, |_| 1 + usize::from(says_header))
+    }
+
+    /// A header of two lines, one of which is at `at`: "Closing" over "Long" and "Short", or "Strike" over "(cents)".
+    fn stacked(delimiter: Delimiter, records: &[Record<'a>], at: usize) -> Option<Self> {
+        [at + 1, at].into_iter().filter(|_| delimiter != Delimiter::Spaces).find_map(|last| {
+            let (upper, lower) = (records.get(last.checked_sub(1)?)?, records.get(last)?);
+            let other = if last == at { upper } else { lower };
+            let is_heading = |cell: &str| cell.starts_with(['(', '[']) || Heading::of(cell).is_known();
+            let known = other.filled().filter(|cell| is_heading(cell)).count();
+            let is_words =
+                !other.filled().any(|cell| is_figure(cell) || is_spreadsheet_error(cell) || cell.contains(':'));
+            // A title starts at the left edge, alone or beside what it labels.
+            let is_title =
+                other.width() <= 2 && !other.cell(0).is_empty() && (known < 2 || last == at && lower.width() > 2);
+            // A row that has lost its figure has no word under the count.
+            let says_count =
+                |column| role(upper.cell(column)).is_none_or(|role| !role.is_count()) || !lower.cell(column).is_empty();
+            let is_lost_row = last > at
+                && !(0..upper.width()).all(says_count)
+                && (0..lower.width()).any(|column| {
+                    role(upper.cell(column)) == Some(Role::Client)
+                        && !lower.cell(column).is_empty()
+                        && !Heading::of(lower.cell(column)).has(Word::Code)
+                });
+            if upper.line + 1 != lower.line
+                || !is_words
+                || is_title
+                || is_lost_row
+                || 4 * known < 3 * other.filled().count()
+                || upper.cells == lower.cells
+            {
+                return None;
+            }
+            let mut candidate = Self::under(delimiter, &records[last..]);
+            candidate.header_lines.insert(0, upper.text);
+            candidate.header.as_mut()?.cells = joined(upper, lower).into_iter().map(Into::into).collect();
+            Some(candidate)
+        })
+    }
+
+    /// The delimiter that gives most lines a figure, where no line has a known heading.
+    fn without_names(readings: Vec<(Delimiter, Vec<Record<'a>>)>, may_have_header: bool) -> Self {
+        let mut best = Self::divided(Delimiter::TAB, Divider::default(), &[]);
+        let (mut most, mut lines) = (None, &[][..]);
+        for (delimiter, records) in &readings {
+            let divider = if *delimiter == Delimiter::Spaces { Divider::by_content() } else { Divider::default() };
+            let candidate = Self::divided(*delimiter, divider, records);
+            // A lone 1,250 is one number, and not client 1 with 250 contracts.
+            let is_split =
+                |row: &&Record<'_>| row.width() > 1 && !is_number(trim(row.text)) && row.filled().any(is_figure);
+            let split = candidate.rows.iter().filter(is_split).count();
+            // Titles have spaces too, so spaces have to win clearly.
+            let split = if *delimiter == Delimiter::Spaces && most > Some(0) { split / 3 } else { split };
+            if Some(split) > most {
+                (best, most, lines) = (candidate, Some(split), records);
+            }
+        }
+        match best.unknown_header().filter(|_| may_have_header) {
+            Some(at) => Self::under(best.delimiter, &lines[at..]),
+            None => best,
+        }
+    }
+
+    /// A line of words just above the first row, over columns that hold something else.
+    fn unknown_header(&self) -> Option<usize> {
+        let at = self.rows.iter().position(|row| row.width() > 1 && row.filled().any(is_figure))?.checked_sub(1)?;
+        let (line, below) = (&self.rows[at], &self.rows[at + 1..]);
+        let is_word = |(column, cell): (usize, &str)| {
+            cell.is_empty()
+                || !is_spreadsheet_error(cell) && below.iter().all(|row| !row.cell(column).eq_ignore_ascii_case(cell))
+        };
+        let is_wide = line.filled().count() > 1 && line.width() >= below[0].width();
+        let is_aligned = self.delimiter != Delimiter::Spaces || line.text.trim().contains("  ");
+        (is_wide && is_aligned && line.cells.iter().map(|cell| &**cell).enumerate().all(is_word)).then_some(at)
+    }
+}
+
+/// Each upper heading with the lower one. Over a long and a short column it spans both, and over a unit it stays a name.
+fn joined(upper: &Record<'_>, lower: &Record<'_>) -> Vec<String> {
+    let heading = |column: usize| {
+        let (mut above, below) = (upper.cell(column), lower.cell(column));
+        let (over, under) = (Heading::of(above), Heading::of(below));
+        if above.is_empty() && under.role().is_some_and(Role::is_count) {
+            let is_count = |left: &usize| Heading::of(lower.cell(*left)).role().is_some_and(Role::is_count);
+            let spanning = (0..column).rev().take(2).take_while(is_count).map(|left| upper.cell(left));
+            above = spanning.into_iter().find(|cell| !cell.is_empty()).unwrap_or_default();
+        }
+        let both = trim(&[above, " ", below].concat()).to_owned();
+        match (over.role(), under.role(), Heading::of(&both).role()) {
+            _ if above == below => below.to_owned(),
+            (Some(Role::Size | Role::Strike), ..) if !below.is_empty() && !below.starts_with('(') => {
+                format!("{above} ({below})")
+            }
+            // A group's name, such as "Client" over "Member" and "Account", is no part of its columns' names.
+            (_, Some(role), whole)
+                if under.weight(role) > 0
+                    && !role.is_count()
+                    && whole != Some(role)
+                    && whole != Some(Role::Account)
+                    && whole != Some(Role::CallPut) =>
+            {
+                below.to_owned()
+            }
+            _ => both,
+        }
+    };
+    (0..upper.cells.len().max(lower.cells.len()).min(COLUMNS + 1)).map(heading).collect()
+}

@@ -1,0 +1,135 @@
+//! A table's layout, as plain data. It is there for a refused table too, so that the user can correct it.
+
+use super::filter::Filter;
+use super::heading::Subject;
+use super::spaced::Divider;
+use crate::problem::quoted;
+use crate::spelling::DecimalMark;
+use crate::table::choices::Role;
+use crate::table::grid::{Cursor, Delimiter, Record};
+use crate::table::profile::{Like, is_contract};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Layout {
+    /// What stands between the cells, in words.
+    pub delimiter: &'static str,
+    /// Zero where there is no header.
+    pub header_row: usize,
+    /// `None` where nothing depended on it, or it has to be asked.
+    pub decimal_mark: Option<DecimalMark>,
+    pub strikes_in_cents: bool,
+    pub columns: Vec<Column>,
+    pub(in crate::table) shape: Shape,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Column {
+    pub heading: String,
+    pub role: Role,
+    /// Up to three of its first cells.
+    pub samples: Vec<String>,
+    pub(in crate::table) evidence: Evidence,
+}
+
+/// What is known of a column apart from its role, for the audit.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Evidence {
+    pub like: Like,
+    pub subject: Subject,
+    /// The role that its heading would suit.
+    pub hint: Option<Role>,
+    /// The user has said what it means.
+    pub chosen: bool,
+    /// A clearing member or a name, which has a role only for want of a better column.
+    pub stands_in: bool,
+    /// It only describes the contract, as many rows show.
+    pub describes: bool,
+    /// It gives each client or contract a name of its own.
+    pub names: bool,
+    /// It could be the count, and neither headings nor arithmetic decide.
+    pub rival: bool,
+}
+
+/// What the later stages need in order to divide and sort the lines.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub delimiter: Delimiter,
+    pub divider: Divider,
+    /// The header's line or lines, and the number of the first.
+    pub header_lines: Vec<String>,
+    pub header_top: usize,
+    /// How many cells the header and a row have, with the blank ones at their ends.
+    pub header_cells: usize,
+    pub usual_cells: usize,
+    /// By role: whether there is such a column, and whether the sample fills it in.
+    pub has: [Option<bool>; Role::ALL.len()],
+    /// A statement may hold many tables, and open every line with the name of its own.
+    pub tag: Option<String>,
+    /// The rows that give a summary row again, lot by lot.
+    pub lots: Option<Filter>,
+    pub skip: Vec<Filter>,
+    pub only: Vec<Filter>,
+    pub fill_down: Vec<usize>,
+    pub short_side: Option<String>,
+    /// The decimal mark of the columns that are not used, if they agree on one.
+    pub decimal_hint: Option<DecimalMark>,
+    /// No heading named the count, so the columns were told by their cells and their order.
+    pub guessed: bool,
+}
+
+impl Column {
+    /// Whether it holds the positions in a contract that its heading names.
+    pub(in crate::table) fn names_contract(&self) -> bool {
+        self.role == Role::Series && is_contract(&self.heading)
+    }
+
+    #[cfg(feature = "workbook")]
+    pub(in crate::table) fn says_cents(&self) -> bool {
+        super::heading::Heading::of(&self.heading).says_cents()
+    }
+}
+
+impl Layout {
+    /// The same for every table under this header. It holds nothing of the rows.
+    pub fn header_key(&self) -> Option<String> {
+        let headings: Vec<_> = self.columns.iter().map(|column| column.heading.to_lowercase()).collect();
+        (self.header_row > 0).then(|| headings.join("|"))
+    }
+
+    /// Reads the line at `cursor` into `record`. False at the end of the text.
+    pub(in crate::table) fn read<'a>(&self, text: &'a str, cursor: &mut Cursor, record: &mut Record<'a>) -> bool {
+        let more = cursor.advance(text, self.shape.delimiter, record);
+        if more && self.is_spaced() && !record.cell(0).is_empty() {
+            self.shape.divider.divide(record);
+        }
+        more
+    }
+
+    pub(in crate::table) fn is_spaced(&self) -> bool {
+        self.shape.delimiter == Delimiter::Spaces
+    }
+
+    pub(in crate::table) fn has(&self, role: Role) -> bool {
+        self.shape.has[role as usize].is_some()
+    }
+
+    /// Whether the table has such a column, and the sample fills it in.
+    pub(in crate::table) fn fills(&self, role: Role) -> bool {
+        self.shape.has[role as usize] == Some(true)
+    }
+
+    pub(in crate::table) fn column_of(&self, role: Role) -> Option<usize> {
+        self.columns.iter().position(|column| column.role == role)
+    }
+
+    /// What a message calls a column.
+    pub(in crate::table) fn name(&self, column: usize) -> String {
+        let heading = &self.columns[column].heading;
+        let is_unique = self.columns.iter().filter(|other| other.heading == *heading).count() == 1;
+        match heading.as_str() {
+            "" => format!("column {}", column + 1),
+            _ if is_unique => quoted(heading),
+            _ => format!("{} (column {})", quoted(heading), column + 1),
+        }
+    }
+}

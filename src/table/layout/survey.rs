@@ -1,0 +1,247 @@
+//! A look at a sample of the lines, to lay the table out.
+
+use super::columns::{self, Clash, Sample};
+use super::filter::Filter;
+use super::header::{Candidate, best_candidate};
+use super::heading::Subject;
+use super::plan::{Column, Evidence, Layout, Shape};
+use super::vocabulary::Word;
+use super::{counts, unnamed};
+use crate::problem::{Problem, excerpt, quoted};
+use crate::spelling::DecimalMark;
+use crate::spelling::number::Number;
+use crate::spelling::text::is_among;
+use crate::table::choices::{Choices, Role};
+use crate::table::grid::{Cursor, Fault, Record};
+use crate::table::limits::{COLUMNS, line_too_long, too_many_columns};
+use crate::table::profile::{Like, Profile, is_typical};
+use crate::table::question::{Answer, Doubt, Meanwhile};
+
+/// How many rows are sampled beyond the first, since a sorted table may keep its options for last.
+const SPREAD: usize = 50;
+/// So many rows agree with each other only by design.
+const BORNE_OUT: usize = 8;
+
+pub struct Survey {
+    pub layout: Layout,
+    /// Why no row can be read.
+    pub refusal: Option<Problem>,
+    /// What has to be answered before any row can be read.
+    pub doubt: Option<Doubt>,
+}
+
+pub fn survey(text: &str, choices: &Choices) -> Survey {
+    let found = best_candidate(text, choices.header_row);
+    let header = found.header.clone().unwrap_or_default();
+    let (rows, width) = sample_rows(text, &found);
+    let chosen =
+        |at: usize| choices.columns.get(at).copied().flatten().or((at < found.tag_columns()).then_some(Role::Ignore));
+    let sample = |at| Sample::new(header.cell(at), Profile::of(at, &rows), chosen(at));
+    let mut samples: Vec<_> = (0..width.min(COLUMNS)).map(sample).collect();
+    let mut clash = None;
+    if header.line > 0 {
+        clash = columns::assign(&mut samples).or(counts::assign(&mut samples));
+    }
+    let is_unnamed = header.line == 0 || samples.iter().all(|sample| !sample.role.is_count());
+    let guessed = is_unnamed && samples.iter().any(Sample::is_free) && !unnamed::guess(&mut samples, header.line > 0);
+
+    let filters = |settings: &[String]| settings.iter().filter_map(|one| Filter::parse(one, width)).collect();
+    let fewest_cells = rows.iter().map(|row| row.cells.len()).min().unwrap_or(0);
+    let of_role = |role| samples.iter().find(|sample| sample.role == role);
+    let shape = Shape {
+        delimiter: found.delimiter,
+        divider: found.divider.clone().with_roles(samples.iter().map(|sample| sample.role).collect()),
+        header_lines: found.header_lines.iter().map(|&line| line.to_owned()).collect(),
+        header_top: header.line - found.header_lines.len().saturating_sub(1),
+        header_cells: header.cells.len(),
+        usual_cells: fewest_cells.max(header.cells.len()).max(width),
+        has: Role::ALL.map(|role| Some(of_role(role)?.profile.cells.iter().any(|cell| !cell.is_empty()))),
+        tag: found.tag().map(str::to_owned),
+        lots: lots(&samples),
+        skip: filters(&choices.skip_rows),
+        only: filters(&choices.only_rows),
+        fill_down: choices.fill_down.iter().filter_map(|one| column_number(one, width)).collect(),
+        short_side: choices.short_side.clone(),
+        decimal_hint: decimal_hint(&samples),
+        guessed,
+    };
+    let headed_cents = of_role(Role::Strike).is_some_and(|strike| strike.heading.says_cents());
+    let layout = Layout {
+        delimiter: found.delimiter.name(),
+        header_row: header.line,
+        decimal_mark: None,
+        strikes_in_cents: choices.strikes_in_cents.unwrap_or(headed_cents),
+        columns: samples.iter().map(|sample| column(sample, &samples)).collect(),
+        shape,
+    };
+    let refusal = refusal(&header, &found.rows, width, choices);
+    let doubt = clash.map(|clash| which_of_two(&clash, &layout)).or_else(|| which_is_the_count(&layout));
+    Survey { doubt: doubt.filter(|_| width > 0 && refusal.is_none()), refusal, layout }
+}
+
+/// The rows that show what the columns hold, and how many columns there are.
+fn sample_rows<'a>(text: &'a str, found: &Candidate<'a>) -> (Vec<Record<'a>>, usize) {
+    let is_of_table = |row: &Record<'_>| is_typical(row) && found.tag().is_none_or(|tag| row.cell(0) == tag);
+    let mut rows: Vec<_> = found.rows.iter().filter(|row| is_of_table(row)).cloned().collect();
+    // The only member may have a name that opens as a total or a note does.
+    if rows.is_empty() && found.header.is_some() {
+        rows.extend(found.rows.iter().filter(|row| row.fault.is_none() && row.filled().count() > 3).cloned());
+    }
+    let widths = rows.iter().map(Record::width);
+    let commonest =
+        || widths.clone().max_by_key(|&width| (widths.clone().filter(|&other| other == width).count(), width));
+    let width = found.header.as_ref().map(Record::width).or_else(commonest).unwrap_or(0);
+    rows.retain(|row| row.filled().count() > 1 || width < 3);
+
+    let cells = rows.first().map(|row| row.cells.len());
+    let spread = (1..=SPREAD).filter(|_| found.has_more).filter_map(|step| {
+        let mut row = Record::default();
+        Cursor::after(text, text.len() / (SPREAD + 1) * step)?.advance(text, found.delimiter, &mut row);
+        found.divider.divide(&mut row);
+        (Some(row.cells.len()) == cells && is_of_table(&row)).then_some(row)
+    });
+    let last_seen = found.rows.last().map(|row| row.text.as_ptr());
+    rows.extend(spread.filter(|row| Some(row.text.as_ptr()) > last_seen));
+    (rows, width)
+}
+
+fn column(sample: &Sample<'_>, all: &[Sample<'_>]) -> Column {
+    let is_key =
+        |other: &&Sample<'_>| matches!(other.role, Role::Member | Role::Client | Role::Contract | Role::Underlying);
+    let follows = |key: &Sample<'_>| sample.profile.follows(&key.profile).is_some_and(|rows| rows >= BORNE_OUT);
+    let pairs_with =
+        |key: &Sample<'_>| sample.profile.follows(&key.profile).and(key.profile.follows(&sample.profile)).is_some();
+    let is_numbering = || {
+        (0..=1).any(|first| {
+            sample
+                .profile
+                .wholes()
+                .is_some_and(|all| all.iter().take(20).copied().eq(first..first + all.len().min(20) as i128))
+        })
+    };
+    let has_no_noun = sample.heading.kinds().all(|word| word == Word::Code);
+    let evidence = Evidence {
+        like: sample.profile.like,
+        subject: match sample.heading.subject() {
+            Subject::Unknown if has_no_noun && is_numbering() => Subject::Harmless,
+            Subject::Unknown
+                if has_no_noun && !sample.title.is_empty() && all.iter().any(|s| s.role == Role::Client) =>
+            {
+                Subject::TradeNumber
+            }
+            Subject::Unknown
+                if sample.heading.is_descriptive()
+                    && sample
+                        .claim
+                        .is_some_and(|claim| claim.sure && matches!(claim.role, Role::Member | Role::Client)) =>
+            {
+                Subject::Harmless
+            }
+            subject => subject,
+        },
+        hint: sample.claim.or(sample.heading.claims().first().copied()).map(|claim| claim.role),
+        chosen: sample.chosen.is_some(),
+        stands_in: sample.chosen.is_none() && (sample.heading.has(Word::Clearing) || sample.heading.is_descriptive()),
+        describes: sample.role == Role::Ignore
+            && all.iter().filter(|other| matches!(other.role, Role::Contract | Role::Underlying)).any(follows),
+        names: sample.role == Role::Ignore && all.iter().filter(is_key).any(pairs_with),
+        rival: sample.rival,
+    };
+    let samples =
+        sample.profile.cells.iter().filter(|cell| !cell.is_empty()).take(3).map(|cell| excerpt(cell)).collect();
+    Column { heading: excerpt(&sample.title.replace(['\n', '\r'], " ")), role: sample.role, samples, evidence }
+}
+
+/// Brokers can list each holding once as a summary, and again lot by lot.
+fn lots(samples: &[Sample<'_>]) -> Option<Filter> {
+    let is_summary = |cell: &str| is_among(cell, "summary");
+    samples.iter().enumerate().filter(|(_, sample)| sample.is_free()).find_map(|(at, Sample { profile, .. })| {
+        let lot = profile.filled().find(|cell| is_among(cell, "lot lots detail"))?;
+        let is_level = profile.filled().any(is_summary) && profile.all(|cell| cell == lot || is_summary(cell));
+        Filter::parse(&Filter::setting(at, lot), samples.len()).filter(|_| is_level)
+    })
+}
+
+fn decimal_hint(samples: &[Sample<'_>]) -> Option<DecimalMark> {
+    let unused = samples.iter().filter(|sample| sample.role == Role::Ignore).map(|sample| &sample.profile);
+    let numeric = unused.filter(|profile| matches!(profile.like, Like::Wholes | Like::Amounts));
+    let mut marks = numeric.flat_map(Profile::filled).filter_map(|cell| Number::parse(cell)?.proves());
+    marks.next().filter(|&first| marks.all(|mark| mark == first))
+}
+
+fn column_number(setting: &str, width: usize) -> Option<usize> {
+    setting.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < width)
+}
+
+fn refusal(header: &Record<'_>, rows: &[Record<'_>], width: usize, choices: &Choices) -> Option<Problem> {
+    if let Some(long) = rows.iter().chain([header]).find(|row| row.fault == Some(Fault::TooLong)) {
+        return Some(line_too_long(long.line));
+    }
+    if let Some(line) = choices.header_row.filter(|&line| line != header.line) {
+        let question = format!("Line {line} has no headings. Give the line that has, or 0 if there is no header.");
+        return Some(Problem::field("header_row", question));
+    }
+    match width {
+        0 => rows.first().map(no_table),
+        1..=COLUMNS => stray_setting(choices, width),
+        _ => Some(too_many_columns(header.line.max(1))),
+    }
+}
+
+fn stray_setting(choices: &Choices, width: usize) -> Option<Problem> {
+    let filters = [("skip_rows", &choices.skip_rows), ("only_rows", &choices.only_rows)];
+    let filter = filters.into_iter().find_map(|(key, settings)| {
+        Some((
+            key,
+            settings.iter().find(|one| Filter::parse(one, width).is_none())?,
+            "a colon and a value, like 2:Closed",
+        ))
+    });
+    let column = || {
+        Some(("fill_down", choices.fill_down.iter().find(|one| column_number(one, width).is_none())?, "nothing else"))
+    };
+    let (key, setting, rest) = filter.or_else(column)?;
+    Some(Problem::field(
+        key,
+        format!("{} does not fit this table. Give a column from 1 to {width}, and {rest}.", quoted(setting)),
+    ))
+}
+
+fn no_table(first: &Record<'_>) -> Problem {
+    let mend = "Give one position a line, under a header such as member,client,contract,position.";
+    Problem::line(first.line, format!("No table of positions was found from {} on. {mend}", quoted(first.text)))
+}
+
+fn which_of_two(&Clash { role, columns: [first, second] }: &Clash, layout: &Layout) -> Doubt {
+    let label = role.label().to_lowercase();
+    let answer = |(used, other): (usize, usize)| {
+        Answer::new(format!("{} is the {label}", layout.name(used))).columns(&[(used, role), (other, Role::Ignore)])
+    };
+    let message = format!(
+        "Both {} and {} could be the {label} column. Say which it is.",
+        layout.name(first),
+        layout.name(second)
+    );
+    Meanwhile::Refuse.ask(message, [(first, second), (second, first)].map(answer))
+}
+
+fn which_is_the_count(layout: &Layout) -> Option<Doubt> {
+    if layout.columns.iter().any(|column| column.role.is_count()) {
+        return None;
+    }
+    let width = layout.columns.len();
+    let names: Vec<_> = (0..width.min(12)).map(|at| layout.name(at)).collect();
+    let message = match layout.header_row {
+        0 => "There is no header, and it is not clear which column is the position. Add a first line such as \
+              member,client,contract,position, or say which it is."
+            .to_owned(),
+        line => format!(
+            "Line {line} names no position column among {}. Head one Position or Quantity, or say which it is.",
+            names.join(", ")
+        ),
+    };
+    let whole = (0..width)
+        .filter(|&at| layout.columns[at].evidence.like == Like::Wholes && layout.columns[at].role == Role::Ignore);
+    let answer = |at| Answer::new(format!("{} is the position", layout.name(at))).columns(&[(at, Role::Position)]);
+    Some(Meanwhile::Refuse.ask(message, whole.take(6).map(answer)))
+}

@@ -1,0 +1,195 @@
+//! The words that headings are made of.
+
+use std::sync::LazyLock;
+
+use foldhash::HashMap;
+
+use crate::table::choices::Role;
+
+/// How strongly a word suggests a role. Of two columns that claim one, the stronger has it.
+pub const USUAL: i8 = 20;
+pub const COMMON: i8 = 14;
+/// Enough only where no other column could be meant.
+pub const LOOSE: i8 = 10;
+/// Never enough without asking.
+pub const HINT: i8 = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Word {
+    Names(Role, i8),
+    Call,
+    Put,
+    Type,
+    Date,
+    Status,
+    Isin,
+    /// A noun for money, or for a measure other than contracts.
+    Money,
+    Cents,
+    /// A noun for what has no bearing on a holding.
+    Detail,
+    /// Who dealt, which tells accounts apart only where nothing else does.
+    Desk,
+    Trade,
+    Earlier,
+    Now,
+    Later,
+    /// Makes a date the day of the book.
+    AsAt,
+    Clearing,
+    Code,
+    Name,
+    Per,
+    Filler,
+    Unknown,
+}
+
+use Word::Names;
+
+const WORDS: &[(Word, &str)] = &[
+    (Names(Role::Member, USUAL), "member members tm mbr memb mem mmbr lid"),
+    (Names(Role::Member, COMMON), "broker brokers brk brkr bkr firm participant brokerage stockbroker makelaar"),
+    (Names(Role::Member, HINT), "house intermediary agent"),
+    (Names(Role::Client, USUAL), "client clients customer cust clnt cli clt klient kliënt"),
+    (
+        Names(Role::Client, COMMON),
+        "account accounts acc acct accnt ac bda portfolio port pfolio fund investor holder owner beneficiary \
+         counterparty cpty rekening",
+    ),
+    (Names(Role::Client, HINT), "party entity book mandate scheme ledger"),
+    (Names(Role::Account, COMMON), "capacity"),
+    (Names(Role::Contract, USUAL), "contract kontrak ctr cntr contr ctrct"),
+    (
+        Names(Role::Contract, COMMON),
+        "series symbol sym ticker security sec product prod instrument instr inst derivative counter scrip ric bbg \
+         bloomberg",
+    ),
+    (Names(Role::Contract, HINT), "asset item future futures fut"),
+    (Names(Role::Underlying, USUAL + 1), "underlying underlier underlyer undl undly und ul onderliggende"),
+    (Names(Role::Underlying, COMMON), "share stock alpha root aandeel"),
+    (Names(Role::Underlying, HINT), "equity issuer company"),
+    (Names(Role::Expiry, USUAL), "expiry expiration expires expire expiring exp expy expir verval"),
+    (Names(Role::Expiry, COMMON), "maturity matures mat delivery deliv month mth closeout prompt"),
+    (Names(Role::Expiry, HINT), "period tenor term"),
+    (Names(Role::CallPut, USUAL), "cp pc"),
+    (Names(Role::CallPut, COMMON), "right option opt options"),
+    (Names(Role::Strike, USUAL), "strike strikes strk trefprys"),
+    (Names(Role::Strike, COMMON), "exercise exer stk str k"),
+    (Names(Role::Size, USUAL), "size sz multiplier mult multi grootte"),
+    (Names(Role::Size, HINT), "nominal nom factor"),
+    (Names(Role::Position, USUAL), "position positions pos posn psn quantity qty qnty quant posisie hoeveelheid"),
+    (Names(Role::Position, USUAL - 1), "contracts ctrs cts lots kontrakte"),
+    (Names(Role::Position, USUAL - 3), "net nett holding holdings held units aantal"),
+    (Names(Role::Position, LOOSE), "balance bal volume vol interest oi count lot"),
+    (Names(Role::Position, HINT), "amount amt shares exposure total"),
+    (Names(Role::Long, USUAL), "long longs lng"),
+    (Names(Role::Long, COMMON), "buy buys bought bot purchases purchased"),
+    (Names(Role::Short, USUAL), "short shorts sht shrt"),
+    (Names(Role::Short, COMMON), "sell sells sold sld sales"),
+    (Names(Role::Side, USUAL), "side bs ls direction dir"),
+    (Names(Role::Side, COMMON), "sign"),
+    (Names(Role::Side, HINT), "action dr cr dc debit credit"),
+    (Word::Call, "call calls"),
+    (Word::Put, "put puts"),
+    (Word::Type, "type typ kind class category cat"),
+    (Word::Date, "date dt dte day datum time timestamp"),
+    (Word::Status, "status state level discriminator"),
+    (Word::Isin, "isin sedol cusip figi conid"),
+    (
+        Word::Money,
+        "price prc px prys value val r rand rands zar usd margin im vm mtm mark pnl pl profit loss gain cost basis \
+         notional premium fee fees commission comm vat tax cash proceeds consideration collateral funding rate spot bid \
+         ask high low delta gamma vega theta volatility iv percent pct weight limit days unrealised unrealized realised \
+         realized variation turnover yield 000 000s thousands",
+    ),
+    (Word::Cents, "c cent cents zac cps"),
+    (
+        Word::Detail,
+        "comment comments note notes remark remarks memo narrative reason currency ccy curr cur exchange exch market \
+         venue mic segment sector industry region country city branch office source system manager adviser advisor rm \
+         email phone address user by style method row line seq index tag tags rating risk resident residency custodian",
+    ),
+    (Word::Desk, "dealer trader desk strategy"),
+    (
+        Word::Trade,
+        "trade trades traded deal ticket order exec execution transaction txn trans fill movement mvt change chg",
+    ),
+    (
+        Word::Earlier,
+        "opening previous prev prior sod bod start starting beginning begin bf brought yesterday old initial",
+    ),
+    (Word::Now, "closing eod current end ending cf carried final today ldt open outstanding live"),
+    (Word::Later, "new after additional adjusted rounded projected"),
+    (Word::AsAt, "as asat asof business report reporting valuation snapshot statement run cob"),
+    (Word::Clearing, "clearing clearer cm gcm clr"),
+    (Word::Code, "code cd id ident identifier no nr num nbr number ref reference key mnemonic ind indicator flag kode"),
+    (Word::Name, "name nm description desc descr naam"),
+    (Word::Per, "per"),
+    (Word::Filler, "of the or and in at on for trading sub sum jse safex signed forward fwd local ultimate beneficial"),
+];
+
+/// Abbreviations whose letters mean nothing apart.
+const INITIALS: [(&str, &str); 12] = [
+    ("a/c", " account "),
+    ("b/s", " side "),
+    ("l/s", " side "),
+    ("c/p", " cp "),
+    ("p/c", " cp "),
+    ("u/l", " underlying "),
+    ("b/f", " opening "),
+    ("c/f", " closing "),
+    ("p&l", " pnl "),
+    ("p/l", " pnl "),
+    ("t-1", " previous "),
+    ("+/-", " sign "),
+];
+
+static BY_SPELLING: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| {
+    WORDS.iter().rev().flat_map(|&(word, list)| list.split(' ').map(move |one| (one, word))).collect()
+});
+
+/// The words of `EXPIRY_DT`, `EODPosition` or `netqty`, each with its spelling in small letters.
+pub fn words_of(heading: &str) -> Vec<(String, Word)> {
+    let mut text = spaced(heading).replace('#', " no ").replace('%', " percent ");
+    for (initials, word) in INITIALS {
+        let stands_alone = |&(at, _): &(usize, &str)| {
+            !text[..at].ends_with(char::is_alphanumeric)
+                && !text[at + initials.len()..].starts_with(char::is_alphanumeric)
+        };
+        if let Some((at, _)) = text.match_indices(initials).find(stands_alone) {
+            text.replace_range(at..at + initials.len(), word);
+        }
+    }
+    let unknown = |run: &str| vec![(run.to_owned(), Word::Unknown)];
+    crate::spelling::text::words(&text).flat_map(|run| segments(run, 4).unwrap_or_else(|| unknown(run))).collect()
+}
+
+/// In small letters, with a space wherever the case shows that a word begins.
+fn spaced(heading: &str) -> String {
+    let letters: Vec<char> =
+        heading.replace("PnL", "pnl").replace("MtM", "mtm").replace("ZAc", "zac").chars().collect();
+    let mut text = String::new();
+    for (at, letter) in letters.iter().enumerate() {
+        let before = at.checked_sub(1).map(|before| letters[before]);
+        let opens_word =
+            before.is_some_and(char::is_uppercase) && letters.get(at + 1).is_some_and(|c| c.is_lowercase());
+        if letter.is_uppercase() && (before.is_some_and(char::is_lowercase) || opens_word) {
+            text.push(' ');
+        }
+        text.extend(letter.to_lowercase());
+    }
+    text
+}
+
+/// `run` as at most `most` known words, the longest first.
+fn segments(run: &str, most: usize) -> Option<Vec<(String, Word)>> {
+    if let Some(&word) = BY_SPELLING.get(run) {
+        return Some(vec![(run.to_owned(), word)]);
+    }
+    // Two short words would turn up by chance in any code.
+    (2..run.len().saturating_sub(1)).rev().filter(|_| most > 1 && (5..40).contains(&run.len())).find_map(|at| {
+        let (head, rest) = run.split_at_checked(at)?;
+        let first = (head.to_owned(), *BY_SPELLING.get(head)?);
+        Some([vec![first], segments(rest, most - 1)?].concat())
+    })
+}

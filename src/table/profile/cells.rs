@@ -1,0 +1,140 @@
+//! What a single cell can be: a figure, an instrument, a side, a kind of account, or nothing. Case never counts.
+
+use crate::engine::{Date, Instrument};
+use crate::spelling::number::{Number, is_dash, plain_integer};
+use crate::spelling::text::{is_among, words};
+
+/// Whether a cell could be a number of contracts.
+pub fn is_figure(text: &str) -> bool {
+    !text.is_empty()
+        && (plain_integer(text).is_some()
+            || is_dash(text)
+            || Number::parse(text).is_some_and(|number| number.currency.is_none()))
+}
+
+/// A figure's value, if it is whole under either decimal mark.
+pub fn whole(text: &str) -> Option<i128> {
+    if text.is_empty() || is_dash(text) {
+        return Some(0);
+    }
+    let number = Number::parse(text).filter(|number| number.currency.is_none())?;
+    let magnitude = [number.with_point, number.with_comma].into_iter().flatten().find(|one| one.decimals == 0)?;
+    let digits = Some(magnitude.digits).filter(|&digits| digits < 1 << 60)?;
+    Some(if number.negative { -digits } else { digits })
+}
+
+/// What reports put where something does not apply.
+pub fn is_nothing(text: &str) -> bool {
+    text.is_empty() || is_dash(text) || is_among(text, "n/a na none null nan nat nil (blank) (null) <null> \\N")
+}
+
+/// What systems put for a contract that never expires.
+pub fn is_no_expiry(text: &str) -> bool {
+    let has_far_year = || words(text).any(|word| ["9999", "1899", "1900", "0001"].iter().any(|y| word.starts_with(y)));
+    is_nothing(text)
+        || is_among(text, "perpetual perp open never undated")
+        || text.bytes().all(|byte| b"0-/. :".contains(&byte))
+        || text.len() >= 8 && has_far_year()
+}
+
+/// The JSE's equity derivatives mostly expire on the third Thursday of a quarter's last month.
+pub fn is_expiry_like(date: Date) -> bool {
+    date.day.is_none_or(|day| date.month.is_multiple_of(3) && (day == 1 || (14..=21).contains(&day)))
+}
+
+pub fn is_member_code(text: &str) -> bool {
+    (3..=5).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_uppercase())
+}
+
+/// What a spreadsheet shows for a formula that failed, or a column that is too narrow.
+pub fn is_spreadsheet_error(text: &str) -> bool {
+    let is_named = text.starts_with('#') && text.ends_with(['!', '?']) && !text.contains([' ']);
+    is_named
+        || text.starts_with("##")
+        || text.starts_with("Err:5")
+        || is_among(text, "#N/A #GETTING_DATA")
+        || text.starts_with("#N/A ")
+}
+
+pub fn is_isin(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'A'..=b'Z', b'A'..=b'Z', middle @ .., b'0'..=b'9']
+        if middle.len() == 9 && middle.iter().all(u8::is_ascii_alphanumeric) && middle[3..].iter().all(u8::is_ascii_digit))
+}
+
+/// What a cell or a code says of the instrument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Is(Instrument),
+    /// A call or a put: something else has to say which.
+    Option,
+    /// No derivative.
+    Share,
+}
+
+impl Kind {
+    pub const CALL: Self = Self::Is(Instrument::Call);
+    pub const PUT: Self = Self::Is(Instrument::Put);
+    pub const CFD: Self = Self::Is(Instrument::Cfd);
+    pub const FUTURE: Self = Self::Is(Instrument::Future);
+
+    /// The most specific word wins: a "call option on a future" is a call.
+    pub fn parse(text: &str) -> Option<Self> {
+        const SHARES: &str = "stk stock stocks share shares equity equities eq ord ordinary common cash etf";
+        let has = |letters: &str, list: &str| is_among(text, letters) || words(text).any(|word| is_among(word, list));
+        match (has("c ce", "call calls"), has("p pe", "put puts")) {
+            (true, true) => None,
+            (true, false) => Some(Self::CALL),
+            (false, true) => Some(Self::PUT),
+            _ if has("cfd", "cfd cfds ecfd difference") => Some(Self::CFD),
+            _ if has("o", "option options opt opts fop sso optstk") => Some(Self::Option),
+            _ if has("f", "future futures fut futs ssf ssfs idx futstk") => Some(Self::FUTURE),
+            _ => {
+                (words(text).next().is_some() && words(text).all(|word| is_among(word, SHARES))).then_some(Self::Share)
+            }
+        }
+    }
+
+    /// The same, for text that says nothing else: `Index future`, and not `SOL future`.
+    pub fn alone(text: &str) -> Option<Self> {
+        const BESIDE: &str = "single stock index and on for contract contracts dividend neutral international american \
+                              european cash settled physical listed open position positions long short";
+        Self::parse(text).filter(|_| words(text).all(|word| Self::parse(word).is_some() || is_among(word, BESIDE)))
+    }
+
+    pub fn is_option(self) -> bool {
+        matches!(self, Self::Option | Self::CALL | Self::PUT)
+    }
+}
+
+/// An instrument that is neither adjusted here nor a plain share.
+pub fn is_other_instrument(text: &str) -> bool {
+    is_among(text, "swap swaps warrant warrants forward forwards fwd bond bonds")
+}
+
+/// Whether a side is the short one.
+pub fn is_short(side: &str) -> Option<bool> {
+    if is_among(side, "b l buy long bought bot buyer purchase lng lg koop lank +") {
+        Some(false)
+    } else {
+        is_among(side, "s sell short sold sld seller sale sht shrt sh written verkoop kort -").then_some(true)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AccountKind {
+    Client,
+    Principal,
+    Undistributed,
+}
+
+impl AccountKind {
+    pub fn parse(text: &str) -> Option<Self> {
+        if is_among(text, "client agency") {
+            Some(Self::Client)
+        } else if is_among(text, "principal house own prop proprietary member") {
+            Some(Self::Principal)
+        } else {
+            is_among(text, "undistributed").then_some(Self::Undistributed)
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! What a line's own words say that it is: a total, a rule, or the head or foot of a page.
+
+use super::cells::is_figure;
+use crate::spelling::date::WrittenDate;
+use crate::spelling::text::{is_among, words};
+use crate::table::grid::Record;
+
+const TOTAL_WORDS: &str = "total totals subtotal subtotals grandtotal totaal subtotaal sum";
+const TOTAL_FILLER: &str = "sub grand net nett gross overall for of all the report page member members client clients \
+                            account contract contracts series position positions open quantity qty long longs short shorts";
+
+/// Whether a line is fit to show what the columns hold.
+pub fn is_typical(row: &Record<'_>) -> bool {
+    let first = row.filled().next().unwrap_or_default();
+    let is_total = mentions_total(first) && subject(first).is_empty();
+    row.fault.is_none() && row.filled().any(is_figure) && !is_total && !is_page_line(first) && !is_counter(row.text)
+}
+
+pub fn mentions_total(text: &str) -> bool {
+    // Every row is tried, and nearly all are let by without being split into words.
+    if text.as_bytes().windows(3).any(|letters| letters.eq_ignore_ascii_case(b"tot")) {
+        return words(text).any(|word| is_among(word, TOTAL_WORDS));
+    }
+    matches!(text.as_bytes(), [b'S' | b's', b'U' | b'u', b'M' | b'm'] | [b'S' | b's', b'u', b'm', b' ' | b':', ..])
+}
+
+/// What is left of a label such as "Total for ABC:" without its own words. It is empty for a plain "Grand total".
+pub fn subject(label: &str) -> &str {
+    let is_own = |word: &str| words(word).all(|word| is_among(word, TOTAL_WORDS) || is_among(word, TOTAL_FILLER));
+    let mut rest = label;
+    while let Some((_, after)) = rest.split_once(' ').filter(|(first, _)| is_own(first)) {
+        rest = after;
+    }
+    while let Some((before, _)) = rest.rsplit_once(' ').filter(|(_, last)| is_own(last)) {
+        rest = before;
+    }
+    if is_own(rest) { "" } else { rest.trim_matches([':', '(', ')']) }
+}
+
+pub fn is_rule(text: &str) -> bool {
+    text.chars().all(|c| "-=_+*|:~. –—".contains(c) || ('─'..='╿').contains(&c))
+}
+
+/// A page number, or a count of rows.
+pub fn is_counter(text: &str) -> bool {
+    let words: Vec<_> = words(text).take(30).collect();
+    let is_page = |at: &[&str]| matches!(at, [page, number, ..] if is_among(page, "page") && is_figure(number));
+    let counts = |word: &str| is_among(word, "row rows record records");
+    match words[..] {
+        [_, _] | [_, _, _] if is_page(&words) => text.contains('/') || words.len() == 2 && text.starts_with("Page"),
+        [number, what] | [number, what, "selected" | "affected"] if is_figure(number) => counts(what),
+        [what, number] => counts(what) && is_figure(number),
+        [what, "count" | "Count", _] | ["Total" | "total" | "TOTAL", what, _] | [_, "of", what, _] if counts(what) => {
+            true
+        }
+        _ => words.windows(4).any(|at| is_page(at) && is_among(at[2], "of") && is_figure(at[3])),
+    }
+}
+
+/// Whether `text` opens as the head or foot of a page does.
+pub fn is_page_line(text: &str) -> bool {
+    const OPENINGS: &str = "printed generated exported produced prepared extracted confidential disclaimer continued";
+    const LABELS: &str = "note notes source date time user report run created";
+    let mut words = words(text);
+    let (first, second) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
+    let opens = |a, b| is_among(first, a) && is_among(second, b);
+    is_among(first, OPENINGS)
+        || is_among(first, LABELS) && text.split_once(':').is_some_and(|(label, _)| label.len() < 20)
+        || opens("end", "of")
+        || opens("as", "at of")
+        || opens("run report print business", "date time generated")
+        || text.starts_with("# ")
+}
+
+/// "June 2018", or "June 12, 2018".
+pub fn ends_in_date(text: &str) -> bool {
+    let starts = text.rmatch_indices(' ').skip(1).take(2).map(|(at, _)| at).chain([0]);
+    let is_year = text.rsplit(' ').next().is_some_and(|year| year.len() == 4 && year.starts_with("20"));
+    is_year
+        && starts
+            .map(|at| &text[at..])
+            .any(|end| end.contains(char::is_alphabetic) && WrittenDate::parse(end).is_some())
+}

@@ -1,0 +1,138 @@
+//! Blank cells under filled ones, as a pivot table has them: noting them, and filling them in when told to.
+
+use std::borrow::Cow;
+
+use super::row::Row;
+use crate::table::choices::Role;
+use crate::table::grid::Record;
+use crate::table::layout::Layout;
+use crate::table::limits::CARRIED_BYTES;
+use crate::table::profile::{ContractCode, Kind, whole};
+
+/// How many of one client's series are remembered.
+const RUN: usize = 32;
+
+#[derive(Default)]
+pub struct Blanks {
+    /// The columns that name who holds what, from the left. Empty once none can be a pivot table's.
+    labels: Vec<Label>,
+    /// A line that is no row came last. A new page names its group again.
+    interrupted: bool,
+    /// The series of the rows since a client was last named.
+    run: Vec<String>,
+}
+
+pub struct Label {
+    pub column: usize,
+    pub role: Role,
+    /// How many of its cells are blank, and the line of the first.
+    pub blanks: usize,
+    pub first: usize,
+    /// How many of them would repeat a row if they were filled in.
+    pub doubles: usize,
+    last: String,
+    fills: bool,
+    ruled_out: bool,
+}
+
+impl Blanks {
+    pub fn new(layout: &Layout) -> Self {
+        let names = |role: Role| !role.is_count() && !matches!(role, Role::Ignore | Role::Account);
+        let label = |(column, role)| {
+            let fills = layout.shape.fill_down.contains(&column);
+            Label { column, role, blanks: 0, first: 0, doubles: 0, last: String::new(), fills, ruled_out: false }
+        };
+        let roles = layout.columns.iter().map(|column| column.role).enumerate();
+        Self { labels: roles.filter(|&(_, role)| names(role)).map(label).collect(), ..Self::default() }
+    }
+
+    /// The columns whose blanks stand where a pivot table's would.
+    pub fn as_in_pivot(&self) -> impl Iterator<Item = &Label> {
+        self.labels.iter().filter(|label| label.blanks > 0 && !label.ruled_out && !label.fills)
+    }
+
+    pub(super) fn interrupt(&mut self) {
+        self.interrupted = true;
+    }
+
+    /// No label outlasts a heading.
+    pub(super) fn forget(&mut self) {
+        self.labels.iter_mut().for_each(|label| label.last.clear());
+    }
+
+    /// Takes in a row. Gives it back filled in, if the layout says so.
+    pub(super) fn take<'a>(&mut self, record: &Record<'a>, row: &Row<'_>) -> Option<Record<'a>> {
+        // With no label but the member's, it is a total.
+        let is_bare = |label: &Label| label.role == Role::Member || record.cell(label.column).is_empty();
+        if self.labels.iter().all(is_bare) && self.labels.iter().filter(|label| label.role != Role::Member).count() > 1
+            || self.labels.iter().all(|label| record.cell(label.column).is_empty()) && self.labels.len() > 1
+        {
+            return None;
+        }
+        let mut filled = None;
+        // A group ends when any label to its left changes. But a series goes on from one client to the next.
+        let (mut any_changed, mut series_changed) = (false, false);
+        for label in &mut self.labels {
+            let cell = record.cell(label.column);
+            let is_holder = matches!(label.role, Role::Member | Role::Client);
+            if !cell.is_empty() {
+                let is_new = label.last != cell;
+                label.ruled_out |= !is_new && !any_changed && !self.interrupted;
+                any_changed |= is_new;
+                series_changed |= is_new && !is_holder && label.role != Role::Side;
+                if is_new {
+                    label.last.clear();
+                    label.last.push_str(if cell.len() <= CARRIED_BYTES { cell } else { "" });
+                }
+            } else if label.is_settled() || !applies(label, row) {
+            } else if label.last.is_empty() || if is_holder { any_changed } else { series_changed } {
+                label.ruled_out = true;
+                label.last.clear();
+            } else if label.fills {
+                let cells = &mut filled.get_or_insert_with(|| record.clone()).cells;
+                cells.resize(cells.len().max(label.column + 1), Cow::Borrowed(""));
+                cells[label.column] = Cow::Owned(label.last.clone());
+            } else {
+                label.blanks += 1;
+                label.first = if label.blanks == 1 { record.line } else { label.first };
+            }
+        }
+        self.interrupted = false;
+        self.count_doubles(row);
+        if self.labels.iter().all(Label::is_settled) {
+            self.labels.clear();
+        }
+        filled
+    }
+
+    fn count_doubles(&mut self, row: &Row<'_>) {
+        let client = self.labels.iter_mut().find(|label| label.role == Role::Client && !label.ruled_out);
+        let Some(client) = client else { return };
+        let kept = if row.get(Role::Client).is_empty() { self.run.len().min(RUN) } else { 0 };
+        // The buffers are used again, since most rows of most tables pass through here.
+        let mut series = if self.run.len() > kept { self.run.swap_remove(kept) } else { String::new() };
+        self.run.truncate(kept);
+        row.spell_series(&mut series);
+        client.doubles += usize::from(self.run.contains(&series));
+        self.run.push(series);
+    }
+}
+
+impl Label {
+    fn is_settled(&self) -> bool {
+        self.ruled_out && !self.fills
+    }
+}
+
+/// Whether the row has any use for the label. A CFD has no expiry, and a code may hold its own.
+fn applies(label: &Label, row: &Row<'_>) -> bool {
+    let code = || ContractCode::parse(row.get(Role::Contract)).unwrap_or_default();
+    let kind = || Kind::parse(row.get(Role::Instrument)).or_else(|| code().kind);
+    match label.role {
+        Role::Expiry => code().expiry.is_none() && !matches!(kind(), Some(Kind::CFD | Kind::Share)),
+        Role::Instrument => code().kind.is_none(),
+        Role::CallPut | Role::Strike => kind().is_none_or(Kind::is_option),
+        Role::Side => whole(row.get(Role::Position)) > Some(0),
+        _ => true,
+    }
+}

@@ -1,0 +1,98 @@
+//! What the unused columns hold, over the whole table.
+
+use crate::problem::excerpt;
+use crate::spelling::number::is_number;
+use crate::table::choices::Role;
+use crate::table::grid::{Delimiter, Record};
+use crate::table::layout::{Column, Layout, Subject};
+use crate::table::profile::is_nothing;
+
+/// More values than these are no short list of words.
+const FEW: usize = 8;
+
+pub struct Census {
+    /// From the left.
+    pub columns: Vec<Values>,
+    /// The rows that hold any contracts.
+    pub rows: usize,
+    pub spill: Option<Spill>,
+}
+
+pub struct Values {
+    pub column: usize,
+    /// The first few that differ, each with its line.
+    pub seen: Vec<(String, usize)>,
+    pub has_more: bool,
+    pub filled: usize,
+}
+
+/// The unused column after the position, into which an unquoted `1,250` would spill.
+pub struct Spill {
+    pub column: usize,
+    /// The first row that reads so, and the number that it would be.
+    pub first: Option<(usize, String)>,
+    /// Some row has no number there.
+    pub has_gaps: bool,
+}
+
+impl Census {
+    pub fn new(layout: &Layout) -> Self {
+        let is_unused = |column: &Column| column.role == Role::Ignore && !column.evidence.chosen;
+        let is_watched = |column: &Column| {
+            let is_harmless = matches!(column.evidence.subject, Subject::Harmless | Subject::TradeNumber);
+            is_unused(column) && !is_harmless || column.role == Role::Side
+        };
+        let watched = (0..layout.columns.len()).filter(|&at| is_watched(&layout.columns[at]));
+        let after_count = layout.columns.windows(2).position(|pair| pair[0].role.is_count() && is_unused(&pair[1]));
+        Self {
+            columns: watched.map(|column| Values { column, seen: Vec::new(), has_more: false, filled: 0 }).collect(),
+            rows: 0,
+            spill: after_count.filter(|_| layout.shape.delimiter == Delimiter::COMMA).map(|count| Spill {
+                column: count + 1,
+                first: None,
+                has_gaps: false,
+            }),
+        }
+    }
+
+    pub(super) fn take(&mut self, record: &Record<'_>) {
+        self.rows += 1;
+        for values in self.columns.iter_mut().take_while(|values| values.column < record.cells.len()) {
+            values.take(record.cell(values.column), record.line);
+        }
+        self.spill.take_if(|spill| !spill.allows(record));
+    }
+}
+
+impl Values {
+    fn take(&mut self, cell: &str, line: usize) {
+        self.filled += usize::from(!cell.is_empty());
+        if self.has_more || self.texts().any(|seen| seen.eq_ignore_ascii_case(cell)) || cell != "-" && is_nothing(cell)
+        {
+            return;
+        }
+        self.has_more = self.seen.len() == FEW;
+        if !self.has_more {
+            self.seen.push((cell.to_owned(), line));
+        }
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &str> + Clone {
+        self.seen.iter().map(|(text, _)| text.as_str())
+    }
+}
+
+impl Spill {
+    /// False if the row shows that the column has numbers of its own.
+    fn allows(&mut self, record: &Record<'_>) -> bool {
+        let (count, next) = (record.cell(self.column - 1), record.cell(self.column));
+        if !next.starts_with(|c: char| c.is_ascii_digit() || c == '-') || !is_number(next) {
+            self.has_gaps = true;
+            return true;
+        }
+        let joined = format!("{count},{next}");
+        let is_one_number = next.len() == 3 && is_number(&joined) && record.text.contains(&joined);
+        self.first.get_or_insert((record.line, excerpt(&joined)));
+        is_one_number
+    }
+}

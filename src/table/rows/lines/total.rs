@@ -1,0 +1,140 @@
+//! Telling a total from a position, and reading what it states.
+
+use crate::problem::quoted;
+use crate::spelling::text::{is_among, words};
+use crate::table::choices::Role;
+use crate::table::grid::{NO_VALUE, Record};
+use crate::table::layout::Layout;
+use crate::table::profile::{is_figure, is_short, mentions_total, subject};
+use crate::table::rows::convention::Conventions;
+use crate::table::rows::holdings::Holdings;
+use crate::table::rows::row::{Row, Tally};
+
+const NAMES: [Role; 3] = [Role::Member, Role::Client, Role::Contract];
+
+/// The label of a total row. A client called Total Capital is no total.
+pub fn total_label<'a>(record: &'a Record<'_>, row: &Row<'a>, layout: &Layout, holdings: &Holdings) -> Option<&'a str> {
+    let label = if row.get(Role::Client).is_empty() || NAMES.iter().any(|&role| row.lacks(role, layout)) {
+        record.filled().find(|cell| mentions_total(cell))?
+    } else {
+        row.get(*NAMES.iter().find(|&&role| mentions_total(row.get(role)))?)
+    };
+    confirmed(label, record, row, layout, holdings)
+}
+
+fn confirmed<'a>(
+    label: &'a str,
+    record: &Record<'_>,
+    row: &Row<'_>,
+    layout: &Layout,
+    holdings: &Holdings,
+) -> Option<&'a str> {
+    let names = NAMES.map(|role| row.get(role));
+    if !["", label].contains(&row.get(Role::Account)) {
+        return None;
+    }
+    let is_alone = names.iter().all(|name| ["", label].contains(name));
+    let is_no_position = row.lacks(Role::Contract, layout)
+        || is_alone && (layout.fills(Role::Member) || record.cells.len() < layout.columns.len());
+    let is_total = match subject(label) {
+        _ if is_no_position => true,
+        // SUM may well be a code.
+        "" => is_alone || !is_among(label, "sum"),
+        name => names.contains(&label) && holdings.knows(name) && !holdings.knows(label),
+    };
+    is_total.then_some(label)
+}
+
+/// What a total row states.
+pub struct Total {
+    pub line: usize,
+    pub label: String,
+    /// What it names, each with the role of the column that it stands in. A label may stand in any.
+    pub names: Vec<(Option<Role>, String)>,
+    /// How many positions stand above it, and the sum of the rows above that were set aside.
+    pub above: usize,
+    pub set_aside: Tally,
+    net: Option<i64>,
+    long: Option<i64>,
+    short: Option<i64>,
+    /// Beside a side, quantities have no sign, so a spreadsheet's SUM adds the shorts.
+    may_be_gross: bool,
+}
+
+impl Total {
+    /// `None` where it states no number of contracts.
+    pub fn read<'a>(
+        mut label: &'a str,
+        record: &'a Record<'_>,
+        row: &Row<'a>,
+        layout: &Layout,
+        conventions: &mut Conventions,
+    ) -> Result<Option<Self>, String> {
+        let mut row = row.clone();
+        // "Total: 11" and "Total,11" are typed without regard to the columns.
+        if record.cells.len() < layout.columns.len() && !row.has_figure() {
+            let last = record.filled().last().unwrap_or_default();
+            let mut gaps = last.match_indices([' ', ':', '=']).map(|(at, _)| at + 1);
+            if let Some(at) = Some(0).filter(|_| is_figure(last)).or_else(|| gaps.find(|&at| is_figure(&last[at..]))) {
+                row = Row::blank(row.line);
+                row.set(Role::Position, &last[at..]);
+                label = label.strip_suffix(&last[at..]).unwrap_or(label).trim_end();
+                row.set(Role::Member, label);
+            }
+        }
+        for role in Role::COUNTS.into_iter().filter(|&role| row.get(role) == NO_VALUE).collect::<Vec<_>>() {
+            row.set(role, "");
+        }
+        let [net, long, short] = Role::COUNTS.map(|role| row.count(role, conventions));
+        let (mut net, mut long, mut short) = (net?, long?, short?);
+        for (_, cell) in layout.columns.iter().zip(&record.cells).filter(|(column, _)| column.role == Role::Series) {
+            row.set(Role::Series, cell);
+            net = row.count(Role::Series, conventions)?.map(|count| count.saturating_add(net.unwrap_or(0))).or(net);
+        }
+        if net.or(long).or(short).is_none() {
+            return Ok(None);
+        }
+        let says = |list| words(label).any(|word| is_among(word, list));
+        let side = is_short(row.get(Role::Side));
+        if short.is_none() && (says("short shorts") || side == Some(true)) {
+            short = net.take();
+        } else if long.is_none() && (says("long longs") || side == Some(false)) {
+            long = net.take();
+        }
+        let name = |role| if row.get(role) == label { (None, subject(label)) } else { (Some(role), row.get(role)) };
+        let names = [Role::Member, Role::Client, Role::Contract, Role::Expiry].map(name).into_iter();
+        Ok(Some(Self {
+            line: row.line,
+            label: label.to_owned(),
+            names: names.filter(|(_, name)| !name.is_empty()).map(|(role, name)| (role, name.to_owned())).collect(),
+            above: 0,
+            set_aside: Tally::default(),
+            net,
+            long,
+            short: short.map(i64::abs),
+            may_be_gross: layout.has(Role::Side) || says("gross"),
+        }))
+    }
+
+    pub fn agrees(&self, sum: Tally) -> bool {
+        self.first_difference(sum).is_none()
+    }
+
+    /// The figure stated, the figure found, and their side.
+    fn first_difference(&self, sum: Tally) -> Option<(i64, i64, &'static str)> {
+        let net = self.net.filter(|&net| !(self.may_be_gross && net == sum.long + sum.short));
+        let figures = [(self.long, sum.long, " long"), (self.short, sum.short, " short"), (net, sum.net(), "")];
+        figures
+            .into_iter()
+            .find_map(|(stated, found, side)| Some((stated.filter(|&stated| stated != found)?, found, side)))
+    }
+
+    pub fn difference(&self, sum: Tally) -> String {
+        let (stated, found, side) = self.first_difference(sum).unwrap_or_default();
+        let difference = format!("says {stated}{side}, but its rows add up to {found}. A row may have been lost");
+        match self.label.as_str() {
+            "" => format!("This row is read as a total. It {difference}. If it is a position, fill in its codes."),
+            label => format!("The total {} {difference}: copy the table again, or mend the total.", quoted(label)),
+        }
+    }
+}

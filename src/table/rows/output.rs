@@ -1,0 +1,57 @@
+//! What a pass made of a table.
+
+use super::blanks::Blanks;
+use super::census::Census;
+use super::convention::Conventions;
+use super::holdings::Holdings;
+use super::lines::Total;
+use super::row::Tally;
+use crate::table::choices::Role;
+use crate::table::findings::Findings;
+use crate::table::grid::Memo;
+
+pub struct Rows {
+    pub holdings: Holdings,
+    pub totals: Vec<Total>,
+    pub asides: Vec<Aside>,
+    /// Where a block of positions ends, as the number of positions above. In order, and never zero.
+    pub breaks: Vec<usize>,
+    /// The roles that a heading gave to the rows under it.
+    pub headed: Vec<Role>,
+    pub memos: Vec<Memo>,
+    /// The first row of plain shares, and the cell that says so.
+    pub shares: Option<(usize, String)>,
+    /// The sum of the rows that were set aside, which a total may count.
+    pub set_aside: Tally,
+    pub census: Census,
+    pub blanks: Blanks,
+    pub conventions: Conventions,
+    pub findings: Findings,
+}
+
+/// A line of words that may yet say something of the rows under it.
+pub struct Aside {
+    pub line: usize,
+    /// How many positions stand above it.
+    pub above: usize,
+    pub text: String,
+    pub sort: Sort,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sort {
+    /// A title, or a heading that was understood.
+    Known,
+    /// The name of one of several sheets.
+    Sheet,
+    Unknown,
+}
+
+impl Rows {
+    pub(super) fn end_block(&mut self) {
+        let above = self.holdings.positions.len();
+        if self.breaks.last().map_or(0, |&last| last) < above {
+            self.breaks.push(above);
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Each check of the audit: what it asks, what each answer gives, and what it leaves alone.
+
+use super::*;
+
+/// The table's first question says all of `says`. `books` are what its answers give, and none is asked again.
+#[track_caller]
+fn asks(table: &str, says: &str, books: &[&str]) {
+    let first = reading(table, Choices::default());
+    let question = first.questions.first().unwrap_or_else(|| panic!("no question: {}", outcome(&first)));
+    assert!(says.split('|').all(|part| question.message.contains(part)), "{}", question.message);
+    if let Ok(book) = &first.book {
+        assert_eq!(positions(book), books[0], "until it is answered");
+    }
+    for (number, book) in books.iter().enumerate() {
+        let mut choices = Choices::default();
+        choices.apply(&question.answers[number].settings);
+        let answered = reading(table, choices);
+        assert_eq!(answered.book.as_deref().map(positions).as_deref(), Ok(*book), "{:?}", question.answers[number]);
+        assert_eq!(answered.questions, [], "after {:?}", question.answers[number]);
+    }
+}
+
+#[test]
+fn netting_that_an_unused_column_speaks_against() {
+    asks(
+        "Member,Client,Contract,Wurp,Qty\nQRS,K1,Jun21 SOLQ,a7,9\nQRS,K1,Jun21 SOLQ,b8,-4",
+        "Lines 2 and 3|Wurp|a7|b8",
+        &["QRS/K1 SOLQ 2021-06 = 5", "QRS/a7 SOLQ 2021-06 = 9; QRS/b8 SOLQ 2021-06 = -4"],
+    );
+    asks(
+        "As at,Client,Qty\n2021-05-03,K1,9\n2021-05-04,K1,11",
+        "As at|different days",
+        &["/K1 = 9", "/K1 = 11", "/K1 = 20"],
+    );
+    asks("Client,Qty,State\nK1,9,Live\nK2,4,Void\nTotal,13,", "Line 3|Void", &["/K1 = 9", "/K1 = 9; /K2 = 4"]);
+    asks("As at 3 May 2021\nClient,Qty\nK1,9\nAs at 4 May 2021\nClient,Qty\nK1,11", "3 May|4 May", &["/K1 = 20"]);
+    check(&[
+        ("Deal No,Deal Date,Client,Qty,Price,Note\n71,2021-05-03,K1,9,6.5,new\n72,2021-05-04,K1,-4,6.6,", "/K1 = 5"),
+        ("Client,Qty,Level\nK1,9,Summary\nK1,5,Lot\nK1,4,Lot", "/K1 = 9"),
+    ]);
+}
+
+#[test]
+fn which_column_is_the_count() {
+    check(&[
+        ("Client,Opening,Bought,Sold,Closing\nK1,30,6,1,35\nK2,-9,2,0,-7", "/K1 = 35; /K2 = -7"),
+        ("Client,Quantity,Nominal Quantity\nK1,700,7\nK2,-200,-2", "/K1 = 7; /K2 = -2"),
+        ("Client,Position (R),Lots\nK1,4100,7", "/K1 = 7"),
+        ("Client,Jun21 SOLQ,Sep21 SOLQ,Net\nK1,7,-7,0\nTotal,7,-7,0", "/K1 SOLQ 2021-06 = 7; /K1 SOLQ 2021-09 = -7"),
+        ("Client,Strike,Type,Position\n,(cents),,(contracts)\nK1,950,put,7", "/K1 put 9.5 = 7"),
+    ]);
+    asks("Client,Position,Holding\nK1,7,9\nK2,-2,5", "Holding|Position", &["/K1 = 7; /K2 = -2", "/K1 = 9; /K2 = 5"]);
+    asks("Client,Position,Remark\nK1,2,500\nK2,7,", "line 2|2,500", &["/K1 = 2; /K2 = 7"]);
+    asks("Client,2021-05-03,2021-05-04\nK1,9,11", "day of the book", &["/K1 = 11", "/K1 = 9"]);
+}
+
+#[test]
+fn signs() {
+    check(&[("Client,Action,Qty\nK1,BOT,9\nK2,SLD,4", "/K1 = 9; /K2 = -4")]);
+    asks("Client,Qty,Dr/Cr\nK1,9,D\nK2,4,C", "Dr/Cr", &["/K1 = -9; /K2 = 4", "/K1 = 9; /K2 = -4", "/K1 = 9; /K2 = 4"]);
+    asks("Client,Side,Qty\nK1,X,9\nK2,Y,4", "Side|short", &["/K1 = -9; /K2 = 4", "/K1 = 9; /K2 = -4"]);
+    asks(
+        "Longs\nClient,Qty\nK1,9\nShorts\nClient,Qty\nK2,4",
+        "Line 4|Shorts",
+        &["/K1 = 9; /K2 = -4", "/K1 = 9; /K2 = 4"],
+    );
+}
+
+#[test]
+fn defaults_beside_a_column_that_could_say() {
+    asks("Member,Wurp,Qty\nQRS,K1,9\nQRS,K2,-4", "Wurp|client", &["QRS/(principal) = 5", "QRS/K1 = 9; QRS/K2 = -4"]);
+    asks("Client,Contract,Wurp,Qty\nK1,SOLQ,10,-9", "Wurp|size", &["/K1 SOLQ = -9", "/K1 SOLQ x10 = -9"]);
+    asks(
+        "Client,Contract,Wurp,Qty\nK1,SOLQ,2021-06-17,-9",
+        "Wurp|expiry",
+        &["/K1 SOLQ = -9", "/K1 SOLQ 2021-06-17 = -9"],
+    );
+    asks(
+        "Client,ISIN,Qty\nK1,ZAD700000015,9\nK2,ZAD700000023,4",
+        "ISIN",
+        &["/K1 ZAD700000015 = 9; /K2 ZAD700000023 = 4"],
+    );
+}
+
+#[test]
+fn codes() {
+    check_under(
+        "Client,Symbol,Qty",
+        &[
+            ("K1,SOL   210617P00212500,9", "/K1 SOL 2021-06-17 put 212.5 = 9"),
+            ("K1,SOL SJ 06/17/21 C210 Equity,9", "/K1 SOL 2021-06-17 call 210 = 9"),
+            ("K1,SOL 17 Jun 21 210 C,9", "/K1 SOL 2021-06-17 call 210 = 9"),
+            ("K1,SOL210617C210,9", "REFUSED line 2|strike"),
+            ("Re\u{301}gis\u{A0}Fund,SOLQ,9\nRégis Fund,SOLQ,1", "/Re\u{301}gis\u{A0}Fund SOLQ = 10"),
+        ],
+    );
+    asks("Client,Symbol,Qty\nK1,SOL 210,9", "SOL 210|strike", &["/K1 SOL 210 = 9"]);
+    asks(
+        "Client,Class,Symbol,Qty\nK1,FUT,SOL,9\nK2,STK,SOL,400",
+        "line 3|STK",
+        &["/K1 SOL = 9", "/K1 SOL = 9; /K2 SOL = 400"],
+    );
+    check(&[
+        ("Client,Contract,Expiry,Qty\nK1,SOL CFD,1900-01-01,9", "/K1 SOL CFD cfd = 9"),
+        ("Client,Contract,Underlying,Qty\nK1,SOLQ,Sasol Ltd,9\nK2,SOLQ,NULL,1", "/K1 SOLQ = 9; /K2 SOLQ = 1"),
+    ]);
+}
+
+#[test]
+fn blanks() {
+    asks(
+        "Client,Contract,Qty\nK1,SOLQ,9\n,KAPQ,4\nK2,SOLQ,3\n,KAPQ,1",
+        "Line 3|Client|pivot",
+        &[
+            "/K1 KAPQ = 4; /K1 SOLQ = 9; /K2 KAPQ = 1; /K2 SOLQ = 3",
+            "/(principal) KAPQ = 5; /K1 SOLQ = 9; /K2 SOLQ = 3",
+        ],
+    );
+    asks("Member,Client,Qty\nQRS,K1,9\n,K2,4", "Line 3|Member", &["QRS/K1 = 9; QRS/K2 = 4"]);
+    check(&[(
+        "Member,Client,Qty\nQRS,K1,9\nQRS,,4\nTUV,K2,3\nTUV,,1",
+        "QRS/(principal) = 4; QRS/K1 = 9; TUV/(principal) = 1; TUV/K2 = 3",
+    )]);
+}
+
+#[test]
+fn lines() {
+    check(&[
+        ("Account,5501\nContract,Qty\nSOLQ,9\nAccount,5502\nContract,Qty\nSOLQ,4", "/5501 SOLQ = 9; /5502 SOLQ = 4"),
+        ("Client,Symbol,Qty\nFutures\nK1,SOL,9\nCFDs\nK1,SOL,400", "/K1 SOL = 9; /K1 SOL cfd = 400"),
+        (
+            "Cash,Header,Currency,Amount\nCash,Data,ZAR,70\nOpen Positions,Header,Symbol,Quantity,Code\n\
+             Open Positions,Data,SOL 17JUN21,-9,\nTrades,Header,Symbol,Quantity,Code\nTrades,Data,SOL 17JUN21,5,",
+            "/(principal) SOL 2021-06-17 = -9",
+        ),
+    ]);
+    asks("Client,Qty\nSOLQ\nK1,9\nKAPQ\nK1,4", "SOLQ|line 2", &["/K1 KAPQ = 4; /K1 SOLQ = 9", "/K1 = 13"]);
+    asks(
+        "KAR01\nContract,Qty\nSOLQ,9\nKAR02\nContract,Qty\nSOLQ,4",
+        "KAR02|line 4",
+        &["/(principal) SOLQ = 13", "/KAR01 SOLQ = 9; /KAR02 SOLQ = 4"],
+    );
+    asks(
+        "Client,Qty\nK1,9\nK2,4\nBalance c/f,13",
+        "line 4|sum",
+        &["/K1 = 9; /K2 = 4", "/Balance c/f = 13; /K1 = 9; /K2 = 4"],
+    );
+    asks(
+        "Client,Qty\nKaroo Group,13\nK1,9\nK2,4",
+        "line 2|sum",
+        &["/K1 = 9; /K2 = 4; /Karoo Group = 13", "/K1 = 9; /K2 = 4"],
+    );
+}
+
+#[test]
+fn the_same_block_twice() {
+    asks("Client,Qty\nK1,9\nK2,4\nClient,Qty\nK1,9\nK2,4", "line 5|line 2", &["/K1 = 9; /K2 = 4", "/K1 = 18; /K2 = 8"]);
+    check(&[("Client,Qty\nK1,5\nK1,5\nK2,4", "/K1 = 10; /K2 = 4")]);
+}
+
+#[test]
+fn a_total_that_names_a_party_is_held_to_that_party() {
+    check(&[("Member,Client,Qty\nQRS,K1,9\nQRS Total,,9\nTUV,K2,4\nTUV Total,,13", "REFUSED line 5|13|4")]);
+    let rows: String = (0..10_000).map(|member| format!("M{member},K,{}\n", member % 9 + 1)).collect();
+    let totals: String = (0..10_000).map(|member| format!("Total M{member},,{}\n", member % 9 + 1)).collect();
+    let book = reading(&format!("Member,Client,Qty\n{rows}{totals}"), Choices::default()).book;
+    assert_eq!(book.map(|book| book.rows), Ok(10_000));
+}
+
+#[test]
+fn a_heading_too_long_to_copy_into_its_rows_is_refused() {
+    check(&[(&format!("Client,Qty\nContract: {}\nK1,9", "X".repeat(5_000)), "REFUSED line 2|200 bytes")]);
+}
+
+#[test]
+fn a_wide_table_that_is_clear_gets_no_question() {
+    let header = "Business Date,Clearing Member,Trading Member,Branch,Client Code,Client Name,ISIN,Contract Code,Underlying,\
+                  Expiry Date,Instrument Type,Contract Size,Opening Position,Closing Position,MTM Price,Market Value,\
+                  Initial Margin,Currency,Dealer,Status";
+    let rows = "2021-05-04,CLR,QRS,Cape,K1,Karoo Growth,ZAD700000015,SOLQ,SOL,2021-06-17,Future,100,3,9,212.5,191250,400,ZAR,AB,Open\n\
+                2021-05-04,CLR,QRS,Natal,K2,Table Bay,ZAD700000023,KAPQ,KAP,2021-06-17,Future,100,4,4,4.15,1660,30,ZAR,CD,Open";
+    check_under(header, &[(rows, "QRS/K1 SOLQ on SOL 2021-06-17 = 9; QRS/K2 KAPQ on KAP 2021-06-17 = 4")]);
+}
