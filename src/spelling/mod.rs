@@ -4,6 +4,7 @@ pub mod date;
 pub mod number;
 pub mod text;
 mod typed;
+pub mod unicode;
 
 pub use date::DateOrder;
 pub use number::DecimalMark;

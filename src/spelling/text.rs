@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::UnicodeNormalization;
+use super::unicode::composed;
 
 /// Whether `word` is in `list`, whose entries are separated by spaces.
 pub fn is_among(word: &str, list: &str) -> bool {
@@ -37,7 +37,7 @@ pub fn folded(code: &str) -> Cow<'_, str> {
     if code.is_ascii() && !code.contains("  ") {
         return Cow::Borrowed(code);
     }
-    let visible: String = code.chars().filter(|&c| !is_invisible(c)).nfc().collect();
+    let visible = composed(&code.replace(is_invisible, ""));
     Cow::Owned(visible.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 

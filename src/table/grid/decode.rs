@@ -2,6 +2,7 @@
 
 use crate::problem::Problem;
 use crate::spelling::text::is_among;
+use crate::spelling::unicode::from_windows_1252;
 use crate::table::limits::{BYTES, too_large};
 
 #[derive(Debug)]
@@ -92,5 +93,5 @@ fn legacy(bytes: &[u8], valid: usize) -> Result<String, Problem> {
         let line = bytes[..valid].iter().filter(|&&byte| byte == b'\n').count() + 1;
         return Err(Problem::line(line, "The file mixes UTF-8 with another encoding here. Save it again as UTF-8."));
     }
-    Ok(encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned())
+    from_windows_1252(bytes).ok_or_else(|| Problem::whole("This file is not UTF-8. Save it again as UTF-8."))
 }
