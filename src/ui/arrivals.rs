@@ -3,9 +3,9 @@
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, Event};
+use web_sys::ClipboardEvent;
 
-use super::browser::{self, clipboard, files};
+use super::browser::{self, clipboard, files, is_within};
 use super::controls::{Button, List};
 use super::state::{Arrival, Side, State, example};
 use crate::scenario::Document;
@@ -43,11 +43,6 @@ pub fn DropAnywhere() -> impl IntoView {
             <p>"Drop a notice, a table of positions or a scenario"</p>
         </div>
     }
-}
-
-fn is_within(event: &Event, selector: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }
 
 #[component]

@@ -10,6 +10,7 @@ use crate::scenario::fields::{
     DEFAULT_INSTRUMENT, DEFAULT_SIZE, DETAILS, Field, Input, NEW_CONTRACT, PRINCIPAL, RATIO_DECIMALS, SAMPLE_STRIKE,
     SETTINGS, SIZE_DECIMALS, STRIKE_STEP, WHOLE_ENTITLEMENT,
 };
+use crate::words;
 
 /// Far more members or contracts than an event has. A misread column could give a million.
 const MOST_CONTROLS: usize = 300;
@@ -28,6 +29,10 @@ pub fn SettingsPanel() -> impl IntoView {
         browser::focus("results");
     };
     let title = move |key: &str| form.document.read_untracked().label(key);
+    let tried_strike = move || {
+        let strikes = state.report().and_then(|report| report.sample_strike);
+        strikes.map(|(old, new)| format!("{} becomes {}", words::rand(old), words::rand(new))).unwrap_or_default()
+    };
     view! {
         <section class="panel drawer settings" aria-labelledby="settings-title">
             <div class="panel-head">
@@ -44,6 +49,7 @@ pub fn SettingsPanel() -> impl IntoView {
                         <Control form field title=title(&key) key />
                     </For>
                     <Control form field=&SAMPLE_STRIKE />
+                    <p class="tried" aria-live="polite">{tried_strike}</p>
                 </Group>
                 <Group legend="Rounding">
                     {controls(form, [&SIZE_DECIMALS, &STRIKE_STEP, &RATIO_DECIMALS, &WHOLE_ENTITLEMENT])}
@@ -94,7 +100,6 @@ fn Group(legend: &'static str, children: Children) -> impl IntoView {
             <div class="fields">{children()}</div>
         </fieldset>
     }
-    .into_any()
 }
 
 /// The codes of the last good report and those already set, so that controls stay put while an input is wrong.

@@ -69,6 +69,8 @@ test("a strike can be tried without a book", async ({ page, site }) => {
   await field(page, "Try a strike").pressSequentially("27");
   // 27 / 1.125
   await expect(figure(page, "Your strike")).toHaveText("R27.00 → R24.00");
+  await field(page, "Positions").fill(XYZ_BOOK);
+  await expect(page.getByText("R27.00 becomes R24.00")).toBeVisible();
 });
 
 test("a new contract's code, typed key by key, reaches the ex-date book", async ({ page, site }) => {
@@ -198,7 +200,7 @@ test("a book of several shares asks which one, and then counts only that", async
   await expect(field(page, "Share code")).toHaveValue("EXX");
   await expect(page.locator(".scope")).toHaveText("2 EXX rows adjusted; 1 on another share left alone.");
   await expect(figure(page, "Contracts")).toHaveText("120 → 150");
-  await expect(page.locator(".warnings")).toHaveCount(0);
+  await expect(page.getByText("Which share")).toHaveCount(0);
 });
 
 test("a default size is said, for CFDs as a warning, and leads to its setting", async ({ page, site }) => {

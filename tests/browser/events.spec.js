@@ -109,7 +109,10 @@ test("an unbundling's three treatments are each explained, and each give their o
 
   await treatment(/^Basket .*delivers/).check();
   await button(page, "Add another company").click();
-  await page.keyboard.type("TWO\t3\t2");
+  await expect(field(page, "New company's code, company 2")).toBeFocused();
+  await page.keyboard.type("TWO");
+  await field(page, "New shares, company 2").fill("3");
+  await field(page, "For shares held, company 2").fill("2");
   await showTab(page, "Deliverables");
   await expectColumn(page, "Deliverables", "Delivers", ["XYZ", "NEW", "TWO"]);
   await expectColumn(page, "Deliverables", "Shares", ["100", "25", "150"]);

@@ -45,6 +45,15 @@ test("bad rows deep in a large paste come first, and are mended or removed in pl
   await expect(field(page, "Line 4500, Position")).toHaveValue("none");
 });
 
+test("a click on Done mends the cell in hand, although that moves the page", async ({ page, site }) => {
+  await open(page, site + DOUBLE);
+  await paste(page, "Client,Position\nA,1O");
+  await field(page, "Line 2, Position").fill("10");
+  await button(page, "Done").click({ delay: 100 });
+  await expect(page.locator(".editor")).toHaveCount(0);
+  await expectColumn(page, "Positions", "After", ["20"]);
+});
+
 test("any row can be found and changed, and one can be added", async ({ page, site }) => {
   await open(page, site + DOUBLE);
   await paste(page, manyClients(5_000));
@@ -53,7 +62,11 @@ test("any row can be found and changed, and one can be added", async ({ page, si
   await page.keyboard.press("Enter");
   await field(page, "Line 4322, Position").fill("-3");
   await button(page, "Add a row").click();
-  await page.keyboard.type("ABC\tC0004321x\t7\n");
+  await expect(field(page, "Line 5002, Member")).toBeFocused();
+  for (const cell of ["ABC", "C0004321x", "7"]) {
+    await page.keyboard.type(cell);
+    await page.keyboard.press("Tab");
+  }
   await field(page, "Filter").fill("c0004321");
   await expectColumn(page, "Positions", "After", ["14", "-6"]);
 });

@@ -9,13 +9,22 @@ use js_sys::{Array, Intl, Object, Promise};
 use leptos::prelude::{document, request_animation_frame, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{HtmlElement, RequestCache, RequestInit, Response};
+use web_sys::{Element, Event, HtmlElement, RequestCache, RequestInit, Response};
 
 use crate::engine::Date;
 use crate::spelling::DecimalMark;
 
 pub fn element<T: JsCast>(id: &str) -> Option<T> {
     document().get_element_by_id(id)?.dyn_into().ok()
+}
+
+/// The element that an event is on, or the nearest around it, that fits `selector`.
+pub fn closest(event: &Event, selector: &str) -> Option<HtmlElement> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()??.dyn_into().ok()
+}
+
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    closest(event, selector).is_some()
 }
 
 pub fn focus(id: &str) {
@@ -30,11 +39,14 @@ pub fn focus_soon(id: impl Into<String>) {
     request_animation_frame(move || focus(&id));
 }
 
-/// Brings a part of the page to the top, as far as its `scroll-margin` allows, and leaves the focus where it is.
+/// Brings a part of the page into view if it is not, and leaves the focus where it is.
 pub fn scroll_to(id: &'static str) {
     request_animation_frame(move || {
-        if let Some(element) = element::<HtmlElement>(id) {
-            element.scroll_into_view();
+        if let Some((page, part)) = document().document_element().zip(element::<HtmlElement>(id)) {
+            let top = part.offset_top() - page.scroll_top();
+            if top < 0 || top + part.offset_height() > page.client_height() {
+                part.scroll_into_view();
+            }
         }
     });
 }

@@ -23,7 +23,6 @@ pub fn Button(
             {label}
         </button>
     }
-    .into_any()
 }
 
 /// Shows and hides a part of the page.
@@ -39,7 +38,6 @@ pub fn Toggle(label: &'static str, open: RwSignal<bool>, #[prop(optional)] class
             {label}
         </button>
     }
-    .into_any()
 }
 
 #[component]
@@ -49,5 +47,5 @@ pub fn FileButton(label: &'static str, #[prop(into)] open: Callback<(File,)>) ->
             open.run((file,));
         }
     };
-    view! { <label class="button">{label} <input type="file" class="unseen" on:change=choose /></label> }.into_any()
+    view! { <label class="button">{label} <input type="file" class="unseen" on:change=choose /></label> }
 }

@@ -92,7 +92,6 @@ pub fn Control(
         </div>
         <FieldNotes form key=name title />
     }
-    .into_any()
 }
 
 /// The error or doubt at a field, and what the notice says of it.
@@ -135,7 +134,6 @@ pub fn FieldNotes(form: Form, key: String, title: String) -> impl IntoView {
             {choice}
         </div>
     }
-    .into_any()
 }
 
 fn doubts(state: State, form: Form, key: &str) -> Vec<String> {

@@ -20,7 +20,6 @@ pub fn Checkbox(
             <span>{label}</span>
         </label>
     }
-    .into_any()
 }
 
 /// Values with their labels.
@@ -49,7 +48,6 @@ pub fn Select(
             {options.into_iter().enumerate().map(option).collect_view()}
         </select>
     }
-    .into_any()
 }
 
 #[component]
@@ -67,5 +65,4 @@ pub fn Search(label: &'static str, text: RwSignal<String>) -> impl IntoView {
             />
         </label>
     }
-    .into_any()
 }

@@ -41,7 +41,6 @@ pub fn ProblemList(form: Form, problems: Vec<Problem>) -> impl IntoView {
         <ul class="problems">{problems.iter().take(MOST_LISTED).map(item).collect_view()}</ul>
         {(more > 0).then(|| view! { <Hint text=format!("And {} more.", words::count(more)) /> })}
     }
-    .into_any()
 }
 
 /// Questions about how a table is read, with a button for each answer.
@@ -81,11 +80,11 @@ pub fn Questions(
             </div>
         }
     };
-    (move || questions.get().into_iter().map(question).collect_view()).into_any()
+    move || questions.get().into_iter().map(question).collect_view()
 }
 
 #[component]
 pub fn Waiting(why: &'static str, percent: Option<u32>) -> impl IntoView {
     let bar = percent.map(|done| view! { <progress max="100" value=done aria-label="Progress"></progress> });
-    view! { <p class="waiting">{why} {bar}</p> }.into_any()
+    view! { <p class="waiting">{why} {bar}</p> }
 }

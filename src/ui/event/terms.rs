@@ -139,7 +139,7 @@ fn Treatment(form: Form, key: String, field: &'static Field) -> impl IntoView {
                     prop:checked=move || chosen.get() == index
                     on:change=move |_| form.choose(&stored.read_value(), value)
                 />
-                <span><b>{label}</b> " " {explanation}</span>
+                <b>{label}</b> " " <span>{explanation}</span>
             </label>
         }
     };
@@ -168,12 +168,12 @@ fn Legs(form: Form, number: usize) -> impl IntoView {
         form.forget_touches();
         browser::focus_soon(form.id(&code_of(1)));
     };
+    let remover =
+        move |leg| view! { <Button class="link" label=format!("Remove company {leg}") action=move || remove(leg) /> };
     view! {
         <Show when=move || (1..SPIN_OFF_COMPANIES).contains(&count.get())>
             <Button class="link" label="Add another company" action=add />
         </Show>
-        <For each=move || { (1..=count.get()).filter(move |_| count.get() > 1) } key=|leg| *leg let:leg>
-            <Button class="link" label=format!("Remove company {leg}") action=move || remove(leg) />
-        </For>
+        {move || (1..=count.get()).filter(|_| count.get() > 1).map(remover).collect_view()}
     }
 }

@@ -77,5 +77,4 @@ pub fn Grid(
             <Why explanation />
         </section>
     }
-    .into_any()
 }

@@ -8,7 +8,7 @@ use crate::problem::Place;
 use crate::spelling::typed_date;
 use crate::ui::browser;
 use crate::ui::controls::{Button, Control, controls};
-use crate::ui::state::{BOX, Form, State, example};
+use crate::ui::state::{BOX, Form, SENTENCES, State, example};
 
 #[component]
 pub fn ByHand(is_adding: RwSignal<bool>) -> impl IntoView {
@@ -39,6 +39,7 @@ pub fn ByHand(is_adding: RwSignal<bool>) -> impl IntoView {
                 save(lines);
                 changing.set(None);
                 typed.write().set(COUNT.key, "");
+                browser::scroll_to(SENTENCES);
             }
             (Err(problems), _) => {
                 if let Some(Place::Field(key)) = problems.first().map(|problem| &problem.place) {

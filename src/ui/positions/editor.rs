@@ -1,13 +1,12 @@
 //! What was read, as a grid of any size: bad rows first, each mended or removed in place.
 
-use leptos::ev::SubmitEvent;
+use leptos::ev::{MouseEvent, SubmitEvent};
 use leptos::prelude::*;
 
 use super::layout::{Conventions, Meaning};
 use super::paging::{Grid, PAGE, unheaded};
 use crate::problem::Place;
 use crate::scenario::fields::COLUMNS;
-use crate::table::Role;
 use crate::ui::browser;
 use crate::ui::controls::{Button, FieldNotes, Search};
 use crate::ui::state::{BOX, Direction, Form, Intake, ROWS, State};
@@ -38,8 +37,20 @@ fn OpenEditor(grid: Grid) -> impl IntoView {
         browser::focus(&form.id(BOX));
     };
     let undo = move || state.travel(Direction::Undo);
+    // Leaving a cell mends it, which can move the page between the press of a button and its release.
+    // So the cell keeps the focus until the click is sure.
+    let hold_cell = |event: MouseEvent| {
+        if browser::is_within(&event, "button") {
+            event.prevent_default();
+        }
+    };
+    let leave_cell = |event: MouseEvent| {
+        if let Some(button) = browser::closest(&event, "button") {
+            let _ = button.focus();
+        }
+    };
     view! {
-        <section class="panel drawer editor" id=form.id(ROWS) tabindex="-1">
+        <section class="panel drawer editor" id=form.id(ROWS) tabindex="-1" on:mousedown=hold_cell on:click:capture=leave_cell>
             <div class="panel-head">
                 <h2>"Check and edit the rows"</h2>
                 <Show when=move || state.history.can_undo()>
@@ -64,10 +75,10 @@ fn OpenEditor(grid: Grid) -> impl IntoView {
                 </table>
             </div>
             <div class="tools">
+                <Button class="small" label="Add a row" action=move || grid.add_row() />
                 <Pager grid />
                 <Finder grid />
             </div>
-            <NewRow grid />
             <Conventions form intake />
         </section>
     }
@@ -175,19 +186,4 @@ fn Finder(grid: Grid) -> impl IntoView {
             <Button class="small" label="Go to line" action=go />
         </form>
     }
-}
-
-#[component]
-fn NewRow(grid: Grid) -> impl IntoView {
-    // A blank line is no row, so the new one starts with no contracts.
-    let add = move || {
-        let columns = grid.intake.layout.get_untracked().map(|layout| layout.columns).unwrap_or_default();
-        let start = |role| if matches!(role, Role::Position | Role::Long) { "0" } else { "" };
-        let cells: Vec<String> = columns.iter().map(|column| start(column.role).to_owned()).collect();
-        let (text, row) = grid.with_editor(|editor| (editor.with_row(&cells), editor.len()));
-        grid.intake.edit(ROWS, text);
-        grid.start.set(row);
-        browser::focus_soon(grid.cell_id(row, 0));
-    };
-    view! { <Button class="link" label="Add a row" action=add /> }
 }

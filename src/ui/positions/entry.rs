@@ -24,7 +24,7 @@ pub const TYPE: Field = Field::required(
 pub const SIDE: Field = Field::required("side", "Side", Input::Choice(&[("", "Long (bought)"), ("-", "Short (sold)")]));
 pub const STRIKE: Field = Field::required("strike", "Strike", PRICE);
 pub const EXPIRY: Field = Field::optional("expiry", "Expiry", Input::Text).hint("Optional, such as June.");
-pub const SIZE: Field = Field::optional("size", "Shares in a contract", NUMBER).hint("Usually 100. CFDs may differ.");
+pub const SIZE: Field = Field::optional("size", "Shares in a contract", NUMBER).hint("Usually 100.");
 
 /// The lines of a table that was typed by hand. Any other table has none.
 pub fn lines(table: &str) -> Option<Vec<String>> {

@@ -5,7 +5,7 @@ use std::sync::{Arc, Weak};
 use leptos::prelude::*;
 
 use crate::problem::Place;
-use crate::table::Editor;
+use crate::table::{Editor, Role};
 use crate::ui::browser;
 use crate::ui::state::{Form, Intake, ROWS, State, always_new};
 use crate::words;
@@ -97,9 +97,24 @@ impl Grid {
         // A browser may report the change as the grid is taken off the page.
         let text = self.editor.try_with_untracked(|editor| Some(editor.as_ref()?.with_cell(row, column, cell)));
         if let Some(text) = text.flatten() {
-            self.intake.edit(ROWS, text);
-            self.mended.set_value(Some((row, Arc::downgrade(&self.intake.text.get_untracked()))));
+            self.keep_in_place(row, text);
         }
+    }
+
+    /// A blank line is no row, so the new one starts with no contracts.
+    pub fn add_row(self) {
+        let columns = self.intake.layout.get_untracked().map(|layout| layout.columns).unwrap_or_default();
+        let start = |role| if matches!(role, Role::Position | Role::Long) { "0" } else { "" };
+        let cells: Vec<String> = columns.iter().map(|column| start(column.role).to_owned()).collect();
+        let (text, row) = self.with_editor(|editor| (editor.with_row(&cells), editor.len()));
+        self.keep_in_place(row, text);
+        self.start.set(row);
+        browser::focus_soon(self.cell_id(row, 0));
+    }
+
+    fn keep_in_place(self, row: usize, table: String) {
+        self.intake.edit(ROWS, table);
+        self.mended.set_value(Some((row, Arc::downgrade(&self.intake.text.get_untracked()))));
     }
 
     pub fn cell_id(self, row: usize, column: usize) -> String {

@@ -64,7 +64,7 @@ pub fn TableBox(form: Form, intake: Intake, hint: &'static str) -> impl IntoView
     view! {
         <div class="table-box" class:large=move || is_large.get()>
             <div id=notes_id.clone()>
-                <p class="hint">{move || if is_large.get() { "Paste in the box to replace this table." } else { hint }}</p>
+                <p class="hint">{move || if is_large.get() { "It starts like this. A paste in the box replaces it." } else { hint }}</p>
                 <p class="error" hidden=move || fault.read().is_none()>{move || fault.get()}</p>
             </div>
             <pre class="preview" hidden=move || !is_large.get()>{move || preview(&intake.text.read())}</pre>

@@ -11,7 +11,7 @@ use crate::ui::browser;
 use crate::ui::controls::{Button, List, ProblemList, Waiting};
 use crate::ui::positions;
 use crate::ui::share::ShareButtons;
-use crate::ui::state::{Answer, State};
+use crate::ui::state::{Answer, SENTENCES, State};
 
 #[component]
 pub fn AnswerPanel() -> impl IntoView {
@@ -31,8 +31,8 @@ pub fn AnswerPanel() -> impl IntoView {
                 <p role="status" class:unseen=move || state.report().is_none()>{status}</p>
             </div>
             <Remarks />
-            <ShareButtons />
             <Sentences />
+            <ShareButtons />
         </section>
     }
 }
@@ -51,9 +51,10 @@ fn Sentences() -> impl IntoView {
     let state = State::get();
     let sentences = Memo::new(move |_| state.report().map(|report| report.few_positions()).unwrap_or_default());
     let is_typed = move || positions::is_typed_by_hand(&state.positions.text.read());
-    move || {
-        let class = if sentences.read().len() > 2 && !is_typed() { "few tabled" } else { "few" };
-        view! { <List class items=sentences.get() /> }
+    view! {
+        <div id=SENTENCES class:tabled=move || { sentences.read().len() > 2 && !is_typed() }>
+            {move || view! { <List class="few" items=sentences.get() /> }}
+        </div>
     }
 }
 

@@ -16,7 +16,7 @@ const NO_RESULT: &str = "There is no result to save yet. Complete or mend the in
 
 pub fn copy(state: State, table: Table) {
     let mark = state.export_mark.get_untracked();
-    let said = format!("Copied {}.", described(&table, mark));
+    let said = format!("Copied {}.{}", described(&table, mark), open_questions(state));
     let copied = clipboard::copy_when_ready(gather(state, Dialect::clipboard(mark).write(&table)));
     spawn_local(async move { state.messages.say(if copied.await { &said } else { NO_CLIPBOARD }) });
 }
@@ -69,7 +69,7 @@ async fn gather(state: State, pieces: Pieces) -> Array {
 
 fn save(state: State, name: &str, parts: &Array, detail: &str) {
     state.messages.say(match files::download(name, parts) {
-        Some(()) => format!("Saved {name}{detail}."),
+        Some(()) => format!("Saved {name}{detail}.{}", open_questions(state)),
         None => "The browser did not allow the download. Open the calculator in a tab of its own.".to_owned(),
     });
 }
@@ -77,6 +77,14 @@ fn save(state: State, name: &str, parts: &Array, detail: &str) {
 fn described(table: &Table, mark: DecimalMark) -> String {
     let mark = if mark == DecimalMark::Comma { "commas" } else { "points" };
     format!("{} ({}), with decimal {mark}", table.title, words::counted(table.len, "row"))
+}
+
+/// A copy or a CSV file has no room to say so itself.
+fn open_questions(state: State) -> String {
+    match untrack(|| state.report()).map_or(0, |report| report.questions().len()) {
+        0 => String::new(),
+        count => format!(" The figures rest on {} about the table.", words::counted(count, "open question")),
+    }
 }
 
 /// `aeg-rights-journal.csv`.

@@ -6,7 +6,6 @@ use leptos::ev::{self, KeyboardEvent};
 use leptos::html::Details;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use wasm_bindgen::JsCast;
 use web_sys::File;
 
 use super::browser::{self, clipboard};
@@ -42,8 +41,7 @@ fn SaveMenu() -> impl IntoView {
     let menu = NodeRef::<Details>::new();
     let close = move || menu.get_untracked().into_iter().for_each(|menu| menu.set_open(false));
     let outside = window_event_listener(ev::click, move |event| {
-        let target = event.target().and_then(|target| target.dyn_into().ok());
-        if menu.get_untracked().is_some_and(|menu| !menu.contains(target.as_ref())) {
+        if !browser::is_within(&event, ".menu") {
             close();
         }
     });

@@ -17,14 +17,13 @@ const TERMS: [(&str, &str); 9] = [
     ("ex_date", "2024-07-17"),
 ];
 const BOOK: &str = "\
-Member,Client,Contract,Type,Strike,Size,Position
-ABC,C01,Sep24 PIKQ,Future,,100,10
-ABC,C02,Sep24 PIKQ,Future,,100,-25
-ABC,C01,Sep24 PIKQ,Call,30.00,100,4
-ABC,C02,Sep24 PIKQ,Put,26.00,100,-8
-ABC,C03,PIK CFD,CFD,,100,150
-ABC,C04,PIK CFD,CFD,,100,35
-ABC,C05,PIK CFD,CFD,,100,9
+Member,Client,Contract,Expiry,Type,Strike,Size,Position
+ABC,C01,PIKQ,Sep 2024,Future,,100,10
+ABC,C02,PIKQ,Sep 2024,Future,,100,-25
+ABC,C01,PIKQ,Sep 2024,Call,30.00,100,4
+ABC,C02,PIKQ,Sep 2024,Put,26.00,100,-8
+ABC,C03,PIK CFD,,CFD,,1,1500
+ABC,C04,PIK CFD,,CFD,,1,350
 ";
 
 pub fn document() -> Document {

@@ -28,8 +28,8 @@ use history::{History, Work};
 pub use intake::{BOX, FileState, Intake, ROWS};
 use message::Messages;
 use opening::Listing;
-pub use opening::{Arrival, NOTICE_OUTCOME, NoticeState};
-pub use screen::{Check, Screen, Tab};
+pub use opening::{Arrival, NoticeState};
+pub use screen::{Check, NOTICE_OUTCOME, SENTENCES, Screen, Tab};
 
 #[derive(Clone)]
 pub enum Answer<T> {

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
-use super::{Notice, Side, State, blank, example, is_same};
+use super::{NOTICE_OUTCOME, Notice, Side, State, blank, example, is_same};
 use crate::problem::{Checked, Problem};
 use crate::scenario::link::Link;
 use crate::scenario::published::Published;
@@ -15,9 +15,6 @@ use crate::scenario::{Document, published};
 use crate::table::{self, Source};
 use crate::ui::browser::{self, files};
 use crate::{notice, worker};
-
-/// The id of the place that says how the reading of a notice went.
-pub const NOTICE_OUTCOME: &str = "notice-outcome";
 
 /// While there is one, no figures show: they would be taken for the link's.
 #[derive(Clone)]

@@ -2,6 +2,10 @@
 
 use leptos::prelude::*;
 
+/// The ids of the places that say how the reading of a notice went, and what becomes of each of a few positions.
+pub const NOTICE_OUTCOME: &str = "notice-outcome";
+pub const SENTENCES: &str = "sentences";
+
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub enum Tab {
     #[default]
