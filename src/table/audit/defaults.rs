@@ -15,7 +15,9 @@ const ROLES: [Role; 6] = [Role::Expiry, Role::Instrument, Role::Size, Role::Clie
 pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     let evidence = &case.layout.columns[values.column].evidence;
     let mut roles: Vec<_> = ROLES.into_iter().filter(|&role| looks_like(case, values, role)).collect();
-    roles.sort_by_key(|&role| Some(role) != evidence.hint);
+    if let Some(hinted) = roles.iter().position(|&role| Some(role) == evidence.hint) {
+        roles.swap(0, hinted);
+    }
     let &role = roles.first()?;
     let gap = match role {
         Role::Client if case.lacks(role) => "No column gives the client, so every row is a member's own",

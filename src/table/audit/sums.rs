@@ -32,7 +32,7 @@ pub fn find(holdings: &Holdings, breaks: &[usize], layout: &Layout) -> Vec<Sum> 
     let all = if layout.fills(Role::Account) { 0 } else { holdings.positions.len() };
     let mut sums = scan(holdings, 0..all, breaks.iter().copied());
     sums.extend(scan(holdings, (0..all).rev(), breaks.iter().rev().skip(1).map(|above| above - 1)));
-    sums.sort_by_key(|sum| sum.position);
+    sums.sort_unstable_by_key(|sum| (sum.position, !sum.is_labelled));
     sums.dedup_by_key(|sum| sum.position);
     if sums.iter().all(|sum| sum.is_labelled) {
         return sums;

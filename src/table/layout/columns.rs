@@ -141,7 +141,8 @@ pub fn give(samples: &mut [Sample<'_>], role: Role) -> Option<Clash> {
     let best = (0..samples.len()).filter_map(score).max()?;
     let mut tied: Vec<usize> = (0..samples.len()).filter(|&at| score(at) == Some(best)).collect();
     // Of a code and the name that goes with it, the code.
-    tied.sort_by_key(|&at| samples[at].profile.like == Like::Text);
+    let code = tied.iter().position(|&at| samples[at].profile.like != Like::Text);
+    tied.swap(0, code.unwrap_or(0));
     let first = &samples[tied[0]].profile;
     let is_same = |other: &Profile<'_>| match role {
         Role::Member | Role::Client | Role::Contract | Role::Underlying if other.like == Like::Text => {

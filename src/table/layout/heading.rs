@@ -132,7 +132,7 @@ impl Heading {
                 roles.push((Role::CallPut, USUAL))
             }
             Some(Word::Type) => roles.extend(self.type_roles()),
-            Some(Word::Names(..)) => roles.extend(self.figure_roles().into_iter().chain(self.code_roles())),
+            Some(Word::Names(..)) => roles.extend(self.figure_roles().into_iter().chain(self.code_role())),
             Some(Word::Isin) => roles.push((Role::Contract, HINT)),
             Some(_) => {}
             None if self.has(Word::Now) && !self.has(Word::Earlier) && !self.spells("open") => {
@@ -188,7 +188,7 @@ impl Heading {
         roles
     }
 
-    fn code_roles(&self) -> Vec<(Role, i8)> {
+    fn code_role(&self) -> Option<(Role, i8)> {
         let weighed = |role| (role, self.weight(role));
         let mut roles =
             [Role::Client, Role::Member, Role::Contract, Role::Underlying, Role::Account, Role::CallPut].map(weighed);
@@ -199,8 +199,7 @@ impl Heading {
         if self.spells("contracts") || self.spells("short") && self.has(Word::Name) {
             roles[2].1 = roles[2].1.max(COMMON - 1);
         }
-        roles.sort_by_key(|&(_, weight)| -weight);
-        roles.into_iter().take(1).filter(|&(_, weight)| weight > 0).collect()
+        roles.into_iter().min_by_key(|&(_, weight)| -weight).filter(|&(_, weight)| weight > 0)
     }
 
     /// Weighs what qualifies the name. A count of another day, or of trades, is never taken without asking.

@@ -47,6 +47,7 @@ fn which_column_is_the_count() {
         ("Client,Quantity,Nominal Quantity\nK1,700,7\nK2,-200,-2", "/K1 = 7; /K2 = -2"),
         ("Client,Position (R),Lots\nK1,4100,7", "/K1 = 7"),
         ("Client,Jun21 SOLQ,Sep21 SOLQ,Net\nK1,7,-7,0\nTotal,7,-7,0", "/K1 SOLQ 2021-06 = 7; /K1 SOLQ 2021-09 = -7"),
+        ("Client,Size,Position\n,shares,-\nK1,10,7", "/K1 x10 = 7"),
         ("Client,Strike,Type,Position\n,(cents),,(contracts)\nK1,950,put,7", "/K1 put 9.5 = 7"),
     ]);
     asks("Client,Position,Holding\nK1,7,9\nK2,-2,5", "Holding|Position", &["/K1 = 7; /K2 = -2", "/K1 = 9; /K2 = 5"]);

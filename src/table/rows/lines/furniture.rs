@@ -6,8 +6,8 @@ use crate::table::choices::Role;
 use crate::table::grid::{Delimiter, Fault, Memo, NO_VALUE, Record};
 use crate::table::layout::{Heading, Layout};
 use crate::table::profile::{
-    ends_in_date, is_contract, is_counter, is_figure, is_page_line, is_rule, is_spreadsheet_error, mentions_total,
-    subject,
+    ends_in_date, is_contract, is_counter, is_figure, is_nothing, is_page_line, is_rule, is_spreadsheet_error,
+    mentions_total, subject,
 };
 use crate::table::rows::holdings::Holdings;
 use crate::table::rows::row::Row;
@@ -59,6 +59,9 @@ impl Report {
         let has_figure = record.fault.is_none() && row.has_figure();
         if record.line < layout.header_row {
             return self.above_header(record, has_figure, layout);
+        }
+        if record.line == layout.header_row + 1 && is_units(record, row, layout) {
+            return Some(Furniture::Page);
         }
         // A line of furniture has a figure under the position only by chance, and then gives itself away early.
         if has_figure && !may_open_furniture(record, layout) || record.fault == Some(Fault::OpenQuote) {
@@ -131,6 +134,13 @@ impl Report {
         }
         Some(Furniture::Page)
     }
+}
+
+/// A line under the header with nobody's name on it, and no digit.
+fn is_units(record: &Record<'_>, row: &Row<'_>, layout: &Layout) -> bool {
+    let is_unnamed = [Role::Member, Role::Client, Role::Contract].iter().all(|&role| is_nothing(row.get(role)));
+    let has_value = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) || is_spreadsheet_error(cell);
+    layout.header_row > 0 && is_unnamed && record.filled().count() > 1 && !record.filled().any(has_value)
 }
 
 /// A quick test that lets nearly every row by.
