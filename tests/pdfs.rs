@@ -103,6 +103,23 @@ fn colours_and_pictures_are_passed_over() {
 }
 
 #[test]
+fn glyphs_placed_one_by_one_in_a_font_with_a_range_of_widths() {
+    let text = "Kudu Holdings (KDH) has declared a special dividend of 1250 cents a share.";
+    let glyphs: String = text.bytes().map(|glyph| format!("<{glyph:04X}> Tj 6 0 Td ")).collect();
+    let mut document = document(vec![plain(&format!("BT /F 10 Tf 20 800 Td {glyphs} ET"))], plain(""));
+    let widths = [32, 126, 600].map(Object::from).to_vec();
+    let glyphs = document.add_object(dictionary! { "FontDescriptor" => dictionary! {}, "DW" => 0, "W" => widths });
+    let letters = document.add_object(plain("1 beginbfrange <0020> <007E> <0020> endbfrange"));
+    let font = dictionary! {
+        "Type" => "Font", "Subtype" => "Type0", "BaseFont" => "Kudu", "Encoding" => "Identity-H",
+        "DescendantFonts" => vec![glyphs.into()], "ToUnicode" => letters,
+    };
+    let page = document.get_dictionary_mut(document.get_pages()[&1]).unwrap();
+    page.set("Resources", dictionary! { "Font" => dictionary! { "F" => font } });
+    assert_eq!(read(saved(document)).json()["event"]["amount"], "12.50");
+}
+
+#[test]
 fn a_scan_is_called_one() {
     let picture = packed(dictionary! { "Subtype" => "Image" }, &[0; 1_000], 1);
     read(saved(document(vec![plain("/X Do")], picture))).refused_for("only pictures");

@@ -36,8 +36,8 @@ impl Glyph {
     fn gap_after(self, last: Self) -> &'static str {
         let height = self.height.max(last.height);
         let (across, down) = ((self.left - last.right) / height, (last.baseline - self.baseline) / height);
-        if across > COLUMN && down < PARAGRAPH {
-            // The next cell may begin above or below the line on which this one ended.
+        if across > COLUMN && down < LINE {
+            // The next cell may begin above the line on which this one ended.
             "\t"
         } else if down.abs() > PARAGRAPH {
             "\n\n"

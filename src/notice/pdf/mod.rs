@@ -3,8 +3,8 @@
 //! On a damaged file the library may panic, overflow its stack or run for ever, and no check here can rule that out.
 //! So the page calls this in a worker, and the command in a process, that can be lost without harm.
 
-mod content;
 mod lines;
+mod simplify;
 mod unpacked;
 
 use pdf_extract::{Document, Error};
@@ -31,7 +31,7 @@ pub fn read(file: &[u8]) -> Result<Reading, Problem> {
     }
     let mut lines = Lines::default();
     for (&page, &id) in pages.iter().take(PAGES_READ) {
-        content::keep_text(&mut document, id).map_err(|_| Problem::whole(PDF_DAMAGED))?;
+        simplify::keep_text(&mut document, id).map_err(|_| Problem::whole(PDF_DAMAGED))?;
         let drawn = pdf_extract::output_doc_page(&document, &mut lines, page);
         if lines.text.len() > reader::LONGEST {
             return Err(past_limit("1,000,000 bytes of text"));
@@ -73,7 +73,8 @@ fn open(file: &[u8]) -> Result<Document, Problem> {
     if document.is_encrypted() {
         return Err(locked());
     }
-    content::drop_pictures(&mut document);
+    simplify::drop_pictures(&mut document);
+    simplify::list_widths(&mut document);
     Ok(document)
 }
 

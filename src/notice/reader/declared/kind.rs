@@ -51,7 +51,7 @@ impl Kind {
             ),
             Self::Split => pattern!(
                 "(share|stock|reverse|N|capital) (split|consolidation)|sub ?divi(sion|ded?)|^(consolidation|split)|",
-                r"(consolidation|split|splitting) of (\S+ ){0,5}(shares?|capital)|(the|proposed|and) consolidation( [,.(]|$| ratio| will)|",
+                r"(consolidation|split|splitting) of (\S+ ){0,5}(shares?|capital)|(the|proposed|and) consolidation( [,.(]|$| ratio| will| and)|",
                 r"(be|are|is) (consolidated|split) (in|into|on|at|N)|consolidated? (its|the|every|each) (\S+ ){0,4}(shares|capital)|",
                 "(consolidation|split) ratio|(consolidated|sub ?divided) shares",
             ),

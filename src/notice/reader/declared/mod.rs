@@ -10,6 +10,9 @@ pub use title::{Genre, Title, notice_number};
 use super::passage::{Passage, Words};
 use super::pattern::pattern;
 
+/// In items.
+const LONGEST_LIST: usize = 8;
+
 /// Words that name a kind of event as one that is happening.
 #[derive(Clone, Copy)]
 pub struct Mention<'a> {
@@ -21,6 +24,8 @@ pub struct Mention<'a> {
 pub struct Declared<'a> {
     pub passages: &'a [Passage],
     pub title: Title<'a>,
+    /// A bank's notice about its warrants has the bank's particulars, and calls shares by their codes.
+    pub of_warrants: bool,
     /// In the order of the text.
     mentions: Vec<Mention<'a>>,
     /// The kinds that the title says are over, or called off.
@@ -51,7 +56,11 @@ impl<'a> Declared<'a> {
         }
         mentions.retain(|mention| !ended.contains(&mention.kind));
         let topics = topics(passages, &mentions);
-        Self { passages, title, mentions, ended, topics }
+        let of_warrants = title.has(pattern!("warrants?"))
+            || passages
+                .iter()
+                .any(|it| it.words().has(pattern!("warrant holders")) && it.words().has(pattern!("adjust(ed)?")));
+        Self { passages, title, of_warrants, mentions, ended, topics }
     }
 
     /// Every passage but the examples.
@@ -78,6 +87,13 @@ impl<'a> Declared<'a> {
             }
         }
         kinds
+    }
+
+    /// The sentence that `words` are in, or for an item of a list the one that opens the list.
+    pub fn lead_in(&self, words: Words<'a>) -> Words<'a> {
+        let mut above = self.passages[..=words.passage.index].iter().rev().take(LONGEST_LIST);
+        let opening = above.find(|passage| !passage.is_item()).map(Passage::words);
+        opening.filter(|opening| opening.has(pattern!(":$"))).unwrap_or(words.whole())
     }
 
     /// The passages that speak of one kind of event.

@@ -21,7 +21,7 @@ pub fn is_past(words: Words<'_>) -> bool {
         "during the (year|period|first half)|(at|with) (the )?(interim (results|stage)|half year)|at interim",
     );
     if clause.has(earlier)
-        && clause.has(pattern!("declared|approved|announced"))
+        && clause.has(pattern!("declared|approved|announced|issued|acquired"))
         && !clause.has(pattern!("will|be|payable|is"))
     {
         return true;

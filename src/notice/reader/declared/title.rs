@@ -48,7 +48,17 @@ impl<'a> Title<'a> {
         // An announcement in due form has a title, so one that names no event is about something else.
         let particulars = || passages.iter().take(header + 1).map(Passage::words);
         let is_formal = particulars().any(|words| words.has(pattern!("isin|registration (number|no)")));
-        Self { header, genre: genre(&lines, is_formal), lines }
+        // Dealings are reported on a set form, under all sorts of titles.
+        let form = pattern!(
+            "^(name of (the )?(director|associate)|nature of (the )?transaction|clearance (to deal )?(obtained|received))"
+        );
+        let is_dealing = passages.iter().any(|passage| passage.words().has(form));
+        let genre = if is_dealing && !lines.iter().any(|line| line.has(pattern!("declaration|finalisation|terms"))) {
+            Genre::Unrelated
+        } else {
+            genre(&lines, is_formal)
+        };
+        Self { header, genre, lines }
     }
 
     pub fn contains(&self, words: Words<'_>) -> bool {
@@ -85,7 +95,7 @@ fn genre(lines: &[Words<'_>], is_formal: bool) -> Genre {
         r"dealings?|pdmr|director shareholding|beneficial interests?|(acquisition|disposal) of (\S+ ){0,2}securities|",
         r"major (share)?holdings?|tr N|form N|total voting rights|transactions? in own shares|",
         r"interest (payments?|rate|and capital)|coupon|(listing|redemption|tap issue) of (\S+ ){0,4}(notes?|instruments?|securities|bonds?)|",
-        r"preference shares?|financial instrument|notes|noteholders?|bonds|etf|etn|amc|index|",
+        r"preference shares?|convertible|financial instrument|notes|noteholders?|bonds|etf|etn|amc|index|",
         r"fraction(s|al)?|apportionment|base cost|",
         r"results? of (the )?(\S+ ){0,4}(offer|issue|scheme|election|placement|bookbuild|alternative|unbundling)$",
     );

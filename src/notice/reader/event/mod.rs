@@ -1,7 +1,8 @@
 //! The last stage: the events that a notice declares, and the terms of each.
 
-mod cash;
+mod buy_back;
 mod contracts;
+mod dividend;
 mod shares;
 mod take_over;
 
@@ -55,7 +56,7 @@ pub fn read(stated: &Stated<'_>) -> Result<Reading, Problem> {
     let (together, apart): (Vec<_>, Vec<_>) = events.into_iter().partition(|event| {
         let undated = dates.is_empty() && event.terms.dates.is_empty() && event.mention.in_title;
         event.mention.kind == kind
-            || ((undated || event.terms.dates.coincide(&dates)) && can_join(kind, event.mention.kind))
+            || ((undated || event.terms.dates.same_day(&dates) == Some(true)) && can_join(kind, event.mention.kind))
     });
 
     let mut reading = Reading::default();
@@ -86,11 +87,11 @@ pub fn read(stated: &Stated<'_>) -> Result<Reading, Problem> {
 fn terms(kind: Kind, stated: &Stated<'_>) -> Option<Terms> {
     match kind {
         Kind::Unbundling => Some(shares::unbundling(stated)),
-        Kind::SpecialDividend => cash::special_dividend(stated),
+        Kind::SpecialDividend => dividend::terms(stated),
         Kind::Rights => Some(shares::rights(stated)),
         Kind::Capitalisation => shares::capitalisation(stated),
         Kind::Split => shares::split(stated),
-        Kind::BuyBack => cash::buy_back(stated),
+        Kind::BuyBack => buy_back::terms(stated),
         Kind::TakeOver => take_over::terms(stated),
         Kind::Rename => contracts::rename(stated),
         Kind::Factor => contracts::factor(stated),

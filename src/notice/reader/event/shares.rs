@@ -36,7 +36,10 @@ pub fn rights(stated: &Stated<'_>) -> Terms {
     // With no ratio to show that the terms are set, a price elsewhere in a long report may be another issue's.
     let is_wary = ratios.is_empty() && stated.declared.title.reports();
     let about = || stated.declared.about(Kind::Rights).filter(|words| !is_wary || words.has(Kind::Rights.names()));
-    let price = price::in_rand(about(), named_price).or(|| price::in_rand(about(), offered_at));
+    let beside_ratio = |price: &Price<'_>| ratios.iter().any(|ratio| ratio.words.whole().contains(price.at));
+    let direct =
+        price::in_rand(about(), |price| named_price(price).or(offered_at(price).filter(|_| beside_ratio(price))));
+    let price = direct.or(|| price::in_rand(about(), offered_at));
     terms.own.settle_money("price", &price);
     terms.own.settle_money("excluded", &excluded(stated));
     terms
@@ -85,9 +88,9 @@ fn excluded(stated: &Stated<'_>) -> Claims<Amount> {
 /// One that holders may take in place of cash is an ordinary dividend.
 pub fn capitalisation(stated: &Stated<'_>) -> Option<Terms> {
     let elective = pattern!(
-        r"cash (dividend )?alternative|(elect|elects|electing|election|option) to receive|scrip (dividend|distribution)|(in lieu|instead) of (\S+ ){0,3}(dividend|distribution)"
+        r"dividend of M (per share )?or|cash (dividend )?alternative|(elect|elects|electing|election|option) to receive|scrip (dividend|distribution)|(in lieu|instead) of (\S+ ){0,3}(dividend|distribution)"
     );
-    if stated.declared.says(elective) {
+    if stated.declared.says(elective) || stated.declared.title.has(pattern!(r"election|alternative|reinvest\w*")) {
         return None;
     }
     let ratios = stated.ratios(Kind::Capitalisation);

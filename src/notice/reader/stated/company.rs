@@ -80,7 +80,7 @@ impl<'a> Companies<'a> {
         let others = || self.mentions.iter().filter(|it| it.code.value != own);
         let codes: Claims<_> = others().map(|it| it.code.clone()).collect();
         let is_party = |it: &Mention<'_>| {
-            it.source != Source::Named || it.at.whole().has(pattern!("unbundl\\w+|spin|ratio|list(ed|ing)"))
+            it.source != Source::Named || it.at.whole().has(pattern!("unbundl\\w+|spin|ratio|list(s|ed|ing)"))
         };
         if others().any(is_party) { codes } else { codes.doubted() }
     }
@@ -119,7 +119,7 @@ impl<'a> Companies<'a> {
         let header = self.declared.stated().take_while(|&words| self.declared.title.is_in_header(words));
         let mut codes = header.flat_map(|words| words.all(pattern!(r"codes? : \w{4,}")));
         self.mentions.iter().all(|it| it.source != Source::Particulars)
-            && !self.declared.title.has(pattern!("warrants?"))
+            && !self.declared.of_warrants
             && codes.any(|code| !code.has(pattern!("isin")))
     }
 
@@ -139,6 +139,7 @@ pub fn is_code(token: &Token) -> bool {
 fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
     let token = &at.tokens()[0];
     let is_contract = at.after().has(pattern!("^(futures?|contracts?|options|positions)"))
+        || (declared.of_warrants && at.after().has(pattern!("^(shares?|warrants?)")) && !at.passage.in_capitals())
         || at.before().last(3).has(pattern!("(made to|appl(y|ied) to|positions in|contracts on|underlying of)$"));
     let has_contract = || {
         let extends =
@@ -156,9 +157,10 @@ fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
     let found =
         |source, words: Words<'_>, names| Some(Mention { code: words.claim(code.to_owned()), at, source, names });
     let label = label(at);
+    // A company's short name for itself is not its code, however like one it looks.
+    let is_short_name = token.quoted && !declared.of_warrants;
     if let Some(label) = label.filter(|_| token.text.len() == 3 && declared.title.is_in_header(at)) {
-        // A bank's notice about its warrants has the bank's own particulars.
-        if declared.title.has(pattern!("warrants?")) {
+        if declared.of_warrants {
             return None;
         }
         return found(Source::Particulars, label.with(at), particulars(declared, at));
@@ -172,11 +174,11 @@ fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
     match name {
         _ if token.is("jse") => None,
         Some(name) if label.is_some() => found(Source::Named, name.with(at), vec![name]),
-        Some(name) if !token.quoted && at.after().has(pattern!(r"^[),;/]")) && !name.has(no_company) => {
+        Some(name) if !is_short_name && at.after().has(pattern!(r"^[),;/]")) && !name.has(no_company) => {
             found(Source::Named, name.with(at.after().first(1)), vec![name])
         }
         _ if label.is_some() => found(Source::Named, label?.with(at), Vec::new()),
-        None if is_contract && !token.quoted => found(Source::Contract, at.with(at.after().first(1)), Vec::new()),
+        None if is_contract && !is_short_name => found(Source::Contract, at.with(at.after().first(1)), Vec::new()),
         _ => None,
     }
 }

@@ -20,6 +20,13 @@ pub struct Dividend<'a> {
     pub words: Words<'a>,
 }
 
+impl Dividend<'_> {
+    /// Whether it is called more than "the dividend".
+    pub fn is_named(&self) -> bool {
+        self.special || self.words.has(pattern!(ORDINARY_PAYMENT))
+    }
+}
+
 pub fn all<'a>(declared: &Declared<'a>) -> Vec<Dividend<'a>> {
     let mut found = Vec::new();
     for passage in declared.stated().filter(|passage| passage.has(pattern!("M"))) {
@@ -52,7 +59,7 @@ fn name_of<'a>(price: &Price<'a>) -> Option<Words<'a>> {
         ORDINARY_PAYMENT,
         ")",
     );
-    let any = pattern!(SPECIAL_PAYMENT, "|", ORDINARY_PAYMENT, "|dividends?|distributions?");
+    let any = pattern!(SPECIAL_PAYMENT, "|", ORDINARY_PAYMENT, "|dividends?|distributions?|pays");
     // A name that has an amount of its own behind it opens the next item of a list.
     let named_behind = price
         .at

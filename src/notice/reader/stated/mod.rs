@@ -37,26 +37,17 @@ impl<'a> Stated<'a> {
         own().filter(|ratio| ratio.bare == bare).copied().collect()
     }
 
-    /// From the rows that name this event, or else those that name no other.
     pub fn dates(&self, kind: Kind) -> Dates {
-        let names = |row: &Row<'_>, kind: Kind| row.label.has(kind.names());
-        let own = |row: &&Row<'_>| names(row, kind) || !Kind::ALL.iter().any(|&other| names(row, other));
-        let pays_dividend = self.declared.says(pattern!("(ordinary|final|interim|cash) dividend of M"));
-        if kind.has_ratio()
-            && pays_dividend
-            && self.declared.title.reports()
-            && !self.timetable.iter().any(|row| names(row, kind))
-        {
+        let among = |wanted: &dyn Fn(&Row<'_>) -> bool| {
+            Dates::among(self.timetable.iter().filter(|row| wanted(row)), |row| row.names(kind))
+        };
+        let pays_dividend = || self.declared.title.reports() && self.declared.says(pattern!("dividend of M"));
+        if kind.has_ratio() && !self.timetable.iter().any(|row| row.names(kind)) && pays_dividend() {
             // The timetable may be the dividend's alone.
-            return Dates::among(self.timetable.iter().filter(|row| !row.label.has(pattern!("dividend"))), |_| false)
-                .doubted();
+            return among(&|row| !row.label.has(pattern!("dividend"))).doubted();
         }
-        let dates = Dates::among(self.timetable.iter().filter(own), |row| names(row, kind));
+        let dates = among(&|row| row.may_serve(kind));
         // A lone event's rows may call it by another kind's name.
-        if dates.is_empty() && self.declared.titled() == [kind] {
-            Dates::among(self.timetable.iter(), |_| false)
-        } else {
-            dates
-        }
+        if dates.is_empty() && self.declared.titled() == [kind] { among(&|_| true) } else { dates }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::engine::Date;
 use crate::notice::reader::claim::Claims;
-use crate::notice::reader::declared::{Declared, tense};
+use crate::notice::reader::declared::{Declared, Kind, tense};
 use crate::notice::reader::passage::Words;
 use crate::notice::reader::pattern::pattern;
 use crate::notice::reader::text::may_follow;
@@ -34,6 +34,17 @@ pub struct Row<'a> {
     /// All the words that say what the day is for.
     pub label: Words<'a>,
     words: Words<'a>,
+}
+
+impl Row<'_> {
+    pub fn names(&self, kind: Kind) -> bool {
+        self.label.has(kind.names())
+    }
+
+    /// Whether it names this event, or no other.
+    pub fn may_serve(&self, kind: Kind) -> bool {
+        self.names(kind) || !Kind::ALL.iter().any(|&other| self.names(other))
+    }
 }
 
 #[derive(Clone, Default)]
@@ -79,10 +90,10 @@ impl Dates {
         self.ldt.is_empty() && self.ex_date.is_empty()
     }
 
-    /// Whether both are known to fall on one day.
-    pub fn coincide(&self, other: &Self) -> bool {
+    /// `None` if that is not known.
+    pub fn same_day(&self, other: &Self) -> Option<bool> {
         let same = |a: &Claims<Date>, b: &Claims<Date>| Some(a.agreed()?.value == b.agreed()?.value);
-        same(&self.ex_date, &other.ex_date).or(same(&self.ldt, &other.ldt)) == Some(true)
+        same(&self.ex_date, &other.ex_date).or(same(&self.ldt, &other.ldt))
     }
 }
 
@@ -192,13 +203,22 @@ fn role(label: Words<'_>) -> Option<Role> {
     if label.has(for_another_purpose) {
         return None;
     }
-    let of_contracts = label.whole().has(pattern!("positions?|contracts?"));
+    let of_contracts = label.whole().has(pattern!("positions?|contracts?|warrants|adjustment"));
+    let is_effective = label.has(pattern!("effective|with effect"));
     match (named(pattern!(LDT)), named(pattern!(EX))) {
         // "The last day to trade before the shares go ex" is still the last day.
         (Some(_), _) => (!label.has(in_letters)).then_some(Role::Ldt),
         (None, Some(_)) if !label.has(pattern!(LDT)) => Some(Role::ExDate),
-        _ if of_contracts && label.has(pattern!(r"close of (business|trade|trading)( on)?$")) => Some(Role::Close),
-        _ if of_contracts && label.has(pattern!(r"(effective|with effect)( from| on)?$")) => Some(Role::Effective),
+        _ if of_contracts && !is_effective && label.has(pattern!(r"close of (business|trade|trading)( on)?$")) => {
+            Some(Role::Close)
+        }
+        _ if of_contracts
+            && label.has(pattern!(
+                r"(effective|with effect)( from| on)?$|effective date of the adjustment (is|\w+ be)$"
+            )) =>
+        {
+            Some(Role::Effective)
+        }
         _ => None,
     }
 }
