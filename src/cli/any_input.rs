@@ -103,7 +103,7 @@ fn scenario(document: &Document) -> Checked<()> {
         assert_eq!(again.map(|again| again.to_json()).as_ref(), Ok(&saved), "saving or sharing changed a scenario");
     }
     if let Some(what_if) = WhatIf::of(document, None) {
-        assert!(!what_if.chart().line.is_empty() && what_if.slider() < what_if.curve.points.len());
+        assert!(!what_if.chart(None).line.is_empty() && what_if.slider() < what_if.curve.points.len());
     }
     result(document)
 }

@@ -30,6 +30,9 @@ pub fn result_json(document: &Document, report: &Arc<Report>, also: &[&str]) -> 
     result.table("working", &views::working(report));
     result.remarks("warnings", &report.warnings());
     result.list("questions", &report.questions().iter().map(Asked::of).collect::<Vec<_>>());
+    if let Some(decision) = report.decision() {
+        result.member("decision", &decision.message);
+    }
     result.remarks("assumptions", &report.assumptions());
     result.remarks("notes", &report.notes());
     for view in views::ALL {

@@ -4,6 +4,7 @@ use super::table::{Cell, Show, Table};
 use crate::engine::{Date, exact};
 
 const ROWS_A_STEP: usize = 4_000;
+const FEW_ROWS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sort {
@@ -20,6 +21,8 @@ pub struct Arranger {
     expiries: Vec<(Date, u64)>,
     next: usize,
     kept: Vec<(Key, u32)>,
+    /// By column: whether a row that is kept has anything in it.
+    filled: Vec<bool>,
 }
 
 /// What a cell sorts by. Blanks come first.
@@ -33,7 +36,8 @@ enum Key {
 impl Arranger {
     pub fn new(table: Table, sort: Option<Sort>, filter: &str) -> Self {
         let wanted = filter.split_whitespace().take(32).map(str::to_uppercase).collect();
-        Self { table, sort, wanted, expiries: Vec::new(), next: 0, kept: Vec::new() }
+        let filled = vec![false; table.columns.len()];
+        Self { table, sort, wanted, expiries: Vec::new(), next: 0, kept: Vec::new(), filled }
     }
 
     pub fn percent(&self) -> u32 {
@@ -44,7 +48,8 @@ impl Arranger {
     pub fn step(&mut self) -> Option<Table> {
         let table = self.table.clone();
         if self.sort.is_none() && self.wanted.is_empty() {
-            return Some(table);
+            // A long one is not gone through at each keystroke. Its view has left out what it could.
+            return Some(if table.len <= FEW_ROWS { table.trimmed() } else { table });
         }
         let (rows, all) = (self.next..table.len.min(self.next + ROWS_A_STEP), (1 << self.wanted.len()) - 1);
         self.next = rows.end;
@@ -55,10 +60,11 @@ impl Arranger {
                 if all == 0 || shown.fold(0, |found, (cell, _)| found | self.found_in(cell)) == all {
                     let cell = self.sort.and_then(|sort| row.cells.get(sort.column));
                     self.kept.push((cell.map_or(Key::Blank, Key::of), index as u32));
+                    row.mark_filled(&mut self.filled);
                 }
             });
         }
-        (self.next == table.len).then(|| table.arranged(self.sorted()))
+        (self.next == table.len).then(|| table.arranged(self.sorted()).without_blanks(&self.filled))
     }
 
     /// One bit for each wanted word. A count matches only in full, or "1" would find nearly every row.

@@ -3,11 +3,13 @@
 mod arrange;
 mod chart;
 pub mod names;
+mod proportion;
 mod prose;
 mod questions;
 mod table;
 #[cfg(test)]
 pub mod tests;
+mod ties;
 pub mod views;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -18,10 +20,11 @@ use crate::problem::{Checked, Place, Problem};
 use crate::scenario::{Document, Terms, event_key};
 use crate::table::{Note, Question, Reading};
 pub use arrange::{Arranger, Sort};
-pub use chart::{Chart, WhatIf};
+pub use chart::{Chart, Line, WhatIf};
 pub use prose::{DISCLAIMER, Figure, Remark};
 pub use questions::questions;
 pub use table::{Cell, Column, Row, Show, Shown, Table};
+pub use ties::{Claim, Policy, Tie};
 
 pub struct Report {
     pub terms: Terms,
@@ -52,13 +55,13 @@ impl Report {
             (Ok(terms), Ok(book)) => (terms, book),
             (terms, book) => return Err([terms.err(), book.clone().err()].into_iter().flatten().flatten().collect()),
         };
-        let outcome = engine::adjust(&terms.event, &terms.settings, book)
-            .map_err(|why| refused(why.term().map(|term| event_key(why.stage(), term)), &why))?;
-        let computed = outcome
-            .derivation
-            .replaced
-            .as_ref()
-            .and_then(|_| engine::adjust(&terms.event.without_final_factors(), &terms.settings, book).ok());
+        proportion::check_codes(book)?;
+        let adjust =
+            |event| Ok::<_, Refusal>(engine::adjust(event, &terms.settings, book)?.with_awards(&document.awards));
+        let outcome =
+            adjust(&terms.event).map_err(|why| refused(why.term().map(|term| event_key(why.stage(), term)), &why))?;
+        let by_terms = terms.event.without_final_factors();
+        let computed = outcome.derivation.replaced.as_ref().and_then(|_| adjust(&by_terms).ok());
         let restrike =
             |old| outcome.factor().map_or(Ok(old), |factor| engine::new_strike(old, factor, &terms.settings));
         let sample_strike = terms.sample_strike.map(|old| restrike(old).map(|new| (old, new))).transpose();

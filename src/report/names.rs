@@ -1,8 +1,11 @@
 //! What accounts and series are called, in a sentence and in a table.
+//!
+//! A sentence cuts a very long code short, because the sentences of many rows may name it.
 
 use super::Report;
 use super::table::{Cell, Column};
 use crate::engine::{Account, Amount, Book, Instrument, Series, Treatment};
+use crate::problem::excerpt;
 use crate::words;
 
 pub fn side(short: bool) -> &'static str {
@@ -15,7 +18,7 @@ pub fn series(series: &Series<'_>) -> String {
     // A code that ends in CFD would say so twice.
     let contract =
         series.contract.strip_suffix(noun).and_then(|code| code.strip_suffix(' ')).unwrap_or(series.contract);
-    let parts = [series.expiry.map(words::expiry), Some(contract.into()), series.strike.map(words::price)];
+    let parts = [series.expiry.map(words::expiry), Some(excerpt(contract)), series.strike.map(words::price)];
     parts.into_iter().flatten().filter(|part| !part.is_empty()).map(|part| part + " ").collect::<String>() + noun
 }
 
@@ -25,13 +28,13 @@ pub fn shares(parts: &[(String, Amount)]) -> String {
     words::listed(each.collect(), 0) + " shares"
 }
 
-pub fn member(book: &Book, member: u32) -> &str {
-    Some(book.members.get(member)).filter(|code| !code.is_empty()).unwrap_or("the member")
+pub fn member(book: &Book, member: u32) -> String {
+    excerpt(Some(book.members.get(member)).filter(|code| !code.is_empty()).unwrap_or("the member"))
 }
 
 pub fn account(book: &Book, member: u32, account: Account) -> String {
-    match (book.client(account), book.members.get(member)) {
-        (Some(client), _) => client.to_owned(),
+    match (book.client(account), excerpt(book.members.get(member)).as_str()) {
+        (Some(client), _) => excerpt(client),
         (None, "") => "this account".to_owned(),
         (None, member) if account == Account::PRINCIPAL => format!("{member}'s own account"),
         (None, member) => format!("{member}'s undistributed account"),
@@ -71,9 +74,20 @@ pub fn series_cells<'a>(series: &Series<'a>) -> [Cell<'a>; 5] {
     ]
 }
 
-/// The columns of a series where its size is beside the point.
-pub fn series_columns_less_size(book: &Book) -> [Column; 5] {
-    series_columns(book).map(|column| column.shown_if(column.key != "size" || book.series.sizes.len() > 1))
+/// For a table of only these series: the screen leaves out a column that none of them fills.
+pub fn series_columns_of(book: &Book, series: &mut dyn Iterator<Item = u32>) -> [Column; 5] {
+    let (mut expiries, mut strikes) = (false, false);
+    for listing in series.map(|id| &book.series.listings[id as usize]) {
+        expiries |= listing.expiry.is_some();
+        strikes |= listing.strike.is_some();
+    }
+    let [contract, expiry, instrument, strike, size] = series_columns(book);
+    [contract, expiry.shown_if(expiries), instrument, strike.shown_if(strikes), size]
+}
+
+/// The same, where the size is beside the point.
+pub fn series_columns_less_size(book: &Book, series: &mut dyn Iterator<Item = u32>) -> [Column; 5] {
+    series_columns_of(book, series).map(|column| column.shown_if(column.key != "size" || book.series.sizes.len() > 1))
 }
 
 impl Report {

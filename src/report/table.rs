@@ -111,6 +111,12 @@ impl<'a> Row<'a> {
     pub fn of(cells: &'a [Cell<'a>]) -> Self {
         Self { cells, movement: None }
     }
+
+    pub fn mark_filled(&self, filled: &mut [bool]) {
+        for (filled, cell) in filled.iter_mut().zip(self.cells) {
+            *filled |= !matches!(cell, Cell::Blank | Cell::Text(""));
+        }
+    }
 }
 
 /// Cells borrow from the work of making them, so a row is lent to a visitor instead of being returned.
@@ -171,6 +177,19 @@ impl Table {
     pub fn arranged(self, order: Vec<u32>) -> Self {
         let rows = self.rows;
         Self { len: order.len(), rows: Arc::new(move |index, visit| rows(order[index] as usize, visit)), ..self }
+    }
+
+    /// The screen loses the columns that are not `filled`.
+    pub fn without_blanks(self, filled: &[bool]) -> Self {
+        let columns = self.columns.iter().zip(filled).map(|(column, &filled)| column.shown_if(filled || self.len == 0));
+        Self { columns: columns.collect(), ..self }
+    }
+
+    /// The same, for a table that is to be shown whole.
+    pub fn trimmed(self) -> Self {
+        let mut filled = vec![false; self.columns.len()];
+        (0..self.len).for_each(|index| self.row(index, &mut |row| row.mark_filled(&mut filled)));
+        self.without_blanks(&filled)
     }
 
     /// The columns that the screen has, with their places among all.

@@ -18,6 +18,7 @@ mod values;
 
 use std::sync::Arc;
 
+use crate::engine::Award;
 use crate::notice::Finding;
 use crate::problem::Checked;
 use fields::Field;
@@ -33,6 +34,8 @@ pub struct Document {
     /// A list's key comes once for each item.
     pub entries: Vec<(String, String)>,
     pub positions: Arc<String>,
+    /// The member's decisions on ties. They name clients, so they go only where the positions go.
+    pub awards: Arc<Vec<Award>>,
 }
 
 impl Document {
@@ -100,7 +103,7 @@ impl Document {
         self.forget_table();
         let about_table = |(key, _): &&(String, String)| fields::TABLE.iter().any(|field| field.key == key);
         self.entries.extend(other.entries.iter().filter(about_table).cloned());
-        Self { positions: other.positions.clone(), ..self }
+        Self { positions: other.positions.clone(), awards: other.awards.clone(), ..self }
     }
 
     pub fn from_findings(findings: &[Finding]) -> Self {

@@ -37,6 +37,8 @@ pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Ou
         plans,
         sizes: Vec::new(),
         baskets: Vec::new(),
+        awarded: Vec::new(),
+        dropped_awards: Vec::new(),
         totals: Totals::default(),
     };
     allocate_lots(&mut outcome);

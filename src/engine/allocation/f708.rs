@@ -23,12 +23,19 @@ pub struct Allocation {
     pub undistributed: u32,
     /// Accounts with an equal claim on them.
     pub tied: u32,
+    /// Those that the member has given to tied accounts, which are undistributed no longer.
+    pub awarded: u32,
 }
 
 impl Allocation {
     /// For a lot whose counts stay as they are.
     pub fn kept(total: u64) -> Self {
         Self { total, ..Self::default() }
+    }
+
+    pub fn award(&mut self, contracts: u32) {
+        self.undistributed -= contracts;
+        self.awarded += contracts;
     }
 }
 
@@ -39,11 +46,13 @@ pub struct Share {
     pub remainder: u64,
     pub gets_spare: bool,
     pub tied: bool,
+    /// It is tied, and the member has chosen it.
+    pub awarded: bool,
 }
 
 impl Share {
     pub fn contracts(&self) -> u64 {
-        self.whole + u64::from(self.gets_spare)
+        self.whole + u64::from(self.gets_spare || self.awarded)
     }
 }
 
@@ -89,7 +98,7 @@ impl Allocator {
     pub fn share(&self, allocation: &Allocation, magnitude: u64) -> Share {
         let (whole, remainder) = self.split(magnitude);
         let tied = allocation.tied > 0 && remainder + 1 == allocation.cutoff;
-        Share { whole, remainder, gets_spare: remainder >= allocation.cutoff, tied }
+        Share { whole, remainder, gets_spare: remainder >= allocation.cutoff, tied, awarded: false }
     }
 
     fn split(&self, magnitude: u64) -> (u64, u64) {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::award::Award;
 use super::f708::{Allocation, Share};
 use super::plan::{Plan, Treatment, on_event};
 use crate::engine::book::{Account, Book, CatalogueBuilder, Lot, Position, Series};
@@ -23,6 +24,10 @@ pub struct Outcome {
     /// Each size that changes, with what it becomes. For a book with none, the default size.
     pub sizes: Vec<(Amount, Amount)>,
     pub baskets: Vec<Basket>,
+    /// The lot, plan and holding of each contract that a member has given to a tied account, in that order.
+    pub awarded: Vec<(u32, u8, usize)>,
+    /// Awards whose ties these terms and rows do not have.
+    pub dropped_awards: Vec<Award>,
     pub totals: Totals,
 }
 
@@ -84,6 +89,11 @@ impl Movement<'_> {
     /// The position that this movement replaces: none in a spin-off, whose parent has a movement of its own.
     pub fn before(&self) -> i64 {
         if self.block.treatment == Treatment::Granted { 0 } else { self.held }
+    }
+
+    /// Whether it has a contract by the member's own decision on a tie.
+    pub fn is_awarded(&self) -> bool {
+        self.share.is_some_and(|share| share.awarded)
     }
 
     /// The position on the ex-date.
@@ -160,8 +170,7 @@ impl Outcome {
             return Movement { block, lot, account, new_account: account, held: 0, after, share: None };
         }
         let (account, magnitude) = (self.book.accounts[holding], self.book.magnitudes[holding]);
-        let share =
-            block.treatment.is_allocated().then(|| self.plan(block).allocator.share(&block.allocation, magnitude));
+        let share = block.treatment.is_allocated().then(|| self.share(block, holding));
         let nominated = block.treatment == Treatment::Resized && self.nominated[lot.member as usize];
         Movement {
             block,
@@ -174,6 +183,12 @@ impl Outcome {
         }
     }
 
+    /// The part of one of the book's holdings in an allocated block.
+    pub fn share(&self, block: &Block, holding: usize) -> Share {
+        let share = self.plan(block).allocator.share(&block.allocation, self.book.magnitudes[holding]);
+        Share { awarded: share.tied && self.awarded.binary_search(&(block.lot, block.plan, holding)).is_ok(), ..share }
+    }
+
     /// The whole book on the ex-date, netted. It can be the book of the next event.
     pub fn ex_date_book(&self) -> Book {
         self.adjusted_book(|block| !block.ends)
@@ -182,6 +197,20 @@ impl Outcome {
     /// The positions that a close-out ends, as the events before it left them.
     pub fn settled_book(&self) -> Book {
         self.adjusted_book(|block| block.ends)
+    }
+
+    /// What the members' awards add to the ex-date book: a contract for each client, out of the member's account.
+    pub fn awarded_book(&self) -> Book {
+        let (mut catalogue, mut positions) = (CatalogueBuilder::default(), Vec::new());
+        for block in self.blocks.iter().filter(|block| block.allocation.awarded > 0 && !block.ends) {
+            let (lot, series) = (self.lot(block), catalogue.add(self.new_series(block)));
+            for movement in self.movements_in(block).filter(Movement::is_awarded) {
+                let position = |account, count| Position { member: lot.member, account, series, count };
+                positions
+                    .extend([position(movement.account, lot.signed(1)), position(Account::PRINCIPAL, -lot.signed(1))]);
+            }
+        }
+        self.book.restated(catalogue, positions)
     }
 
     fn adjusted_book(&self, includes: fn(&Block) -> bool) -> Book {

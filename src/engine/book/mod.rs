@@ -6,4 +6,4 @@ mod positions;
 mod series;
 
 pub use positions::{Account, Book, BookBuilder, Lot, Position};
-pub use series::{CatalogueBuilder, Instrument, Series};
+pub use series::{CatalogueBuilder, Instrument, Listing, Series};

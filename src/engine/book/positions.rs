@@ -159,10 +159,10 @@ impl BookBuilder {
         self.sort_names(&mut [&mut rows]).filled(rows)
     }
 
-    /// For two lists that are to be compared: an empty book with the names of both, and each list netted.
-    pub fn finish_apart(self, [mut first, mut second]: [Vec<Position>; 2]) -> (Book, [Vec<Position>; 2]) {
-        let names = self.sort_names(&mut [&mut first, &mut second]);
-        let netted = [first, second].map(|rows| net(rows).into_iter().filter(|row| row.count != 0).collect());
+    /// For lists that are to be compared: an empty book with the names of all, and each list netted.
+    pub fn finish_apart<const N: usize>(self, mut lists: [Vec<Position>; N]) -> (Book, [Vec<Position>; N]) {
+        let names = self.sort_names(&mut lists.each_mut().map(Vec::as_mut_slice));
+        let netted = lists.map(|rows| net(rows).into_iter().filter(|row| row.count != 0).collect());
         (names, netted)
     }
 

@@ -16,6 +16,20 @@ pub struct Hedge {
     pub cost: Exact,
     /// The rest of the rights, sold at IRV.
     pub proceeds: Exact,
+    offer_price: Exact,
+    right_value: Exact,
+}
+
+/// The nearest that can be traded. A short hedge is the mirror of a long one.
+#[derive(Clone, Debug)]
+pub struct WholeHedge {
+    /// A fraction of a right is left out.
+    pub rights: Exact,
+    /// As many as selling the rest pays for.
+    pub take_up: Exact,
+    pub sell: Exact,
+    pub shares_after: Exact,
+    pub cash_left: Exact,
 }
 
 impl Hedge {
@@ -27,8 +41,9 @@ impl Hedge {
         let rights = value("n")? / value("m")?;
         let take_up = csm - Exact::one();
         let sell = &rights - &take_up;
-        let (cost, proceeds) = (&take_up * value("X")?, &sell * value("IRV")?);
-        Some(Self { rights, take_up, sell, shares_after: csm.clone(), cost, proceeds })
+        let (offer_price, right_value) = (value("X")?.clone(), value("IRV")?.clone());
+        let (cost, proceeds) = (&take_up * &offer_price, &sell * &right_value);
+        Some(Self { rights, take_up, sell, shares_after: csm.clone(), cost, proceeds, offer_price, right_value })
     }
 
     /// For so many `shares`: those, the rights, take up, sell, shares after, cost, proceeds and net cash.
@@ -45,6 +60,14 @@ impl Hedge {
             &net_cash,
         ]
         .map(|each| Exact::new_raw(each.numer() * shares.numer(), each.denom() * shares.denom()))
+    }
+
+    pub fn in_whole_rights(&self, shares: &Exact) -> WholeHedge {
+        let rights = (shares * &self.rights).trunc();
+        let take_up = (&rights * &self.take_up / &self.rights).trunc();
+        let sell = &rights - &take_up;
+        let cash_left = &sell * &self.right_value - &take_up * &self.offer_price;
+        WholeHedge { shares_after: shares + &take_up, rights, take_up, sell, cash_left }
     }
 
     pub fn net_cash(&self) -> Exact {

@@ -50,9 +50,18 @@ impl Ledger {
         (line.member, line.account)
     }
 
+    /// The numbers of an account's movements.
+    pub fn movements(&self, index: usize) -> impl ExactSizeIterator<Item = usize> {
+        self.lines_of(index).iter().map(|line| line.movement as usize)
+    }
+
+    fn lines_of(&self, index: usize) -> &[Line] {
+        &self.lines[self.starts[index] as usize..self.starts[index + 1] as usize]
+    }
+
     pub fn exposure(&self, outcome: &Outcome, index: usize) -> Exposure {
         let mut exposure = Exposure::default();
-        for line in &self.lines[self.starts[index] as usize..self.starts[index + 1] as usize] {
+        for line in self.lines_of(index) {
             let block = &outcome.blocks[line.block as usize];
             let movement = outcome.movement_in(block, line.movement as usize);
             exposure.add(outcome, block, movement.before(), movement.after);

@@ -3,7 +3,7 @@
 use super::alias;
 use crate::engine::allocation::{Outcome, on_event};
 use crate::engine::book::codes::same_code;
-use crate::engine::book::{Account, Book, BookBuilder, Position, Series};
+use crate::engine::book::{Account, Book, BookBuilder, Listing, Position, Series};
 use crate::engine::date::Date;
 use crate::engine::exact::Amount;
 
@@ -24,6 +24,8 @@ pub struct Reconciliation {
 pub struct Break {
     pub expected: Option<Position>,
     pub booked: Option<Position>,
+    /// The whole difference is the member's own decision on a tie.
+    pub awarded: bool,
 }
 
 const EXPECTED: usize = 0;
@@ -33,7 +35,10 @@ const BOOKED: usize = 1;
 pub fn reconcile(outcome: &Outcome, booked: &Book, sizes_compared: bool) -> Reconciliation {
     let expected = outcome.ex_date_book();
     let aliases = alias::find(outcome, &expected, booked, sizes_compared);
-    let (names, mut sides) = number_alike(outcome, [&expected, booked], &aliases, sizes_compared);
+    let books = [&expected, booked, &outcome.awarded_book()];
+    let (names, [expected, booked, awards]) = number_alike(outcome, books, &aliases, sizes_compared);
+    let mut sides = [expected, booked];
+    let found = |expected, booked| Break { expected, booked, awarded: is_awarded(&names, &awards, expected, booked) };
 
     // Each pass pairs what the stricter ones before it left over.
     let mut breaks = Vec::new();
@@ -43,12 +48,12 @@ pub fn reconcile(outcome: &Outcome, booked: &Book, sizes_compared: bool) -> Reco
             if likeness <= Likeness::Month && expected.count == booked.count {
                 agreed += 1;
             } else {
-                breaks.push(Break { expected: Some(expected), booked: Some(booked) });
+                breaks.push(found(Some(expected), Some(booked)));
             }
         }
     }
-    breaks.extend(sides[EXPECTED].iter().map(|&missing| Break { expected: Some(missing), booked: None }));
-    breaks.extend(sides[BOOKED].iter().map(|&extra| Break { expected: None, booked: Some(extra) }));
+    breaks.extend(sides[EXPECTED].iter().map(|&missing| found(Some(missing), None)));
+    breaks.extend(sides[BOOKED].iter().map(|&extra| found(None, Some(extra))));
     breaks.sort_by_key(|found| found.position().map(|position| (position.member, position.account, position.series)));
     Reconciliation { names, breaks, agreed, aliases, sizes_compared }
 }
@@ -59,13 +64,33 @@ impl Break {
     }
 }
 
-/// Puts both books into one, so that equal codes and series get equal numbers, and returns each one's positions.
+/// `awards` are in order of member, series and account.
+fn is_awarded(names: &Book, awards: &[Position], expected: Option<Position>, booked: Option<Position>) -> bool {
+    let listing = |position: &Position| names.series.listings[position.series as usize];
+    // The booked table may give the day of an expiry where the book gave its month.
+    let by_month = |position: &Position| {
+        let listing = listing(position);
+        Listing { expiry: listing.expiry.map(Date::month_only), ..listing }
+    };
+    let Some(position) = expected.or(booked) else { return false };
+    let count = |side: Option<Position>| side.map_or(0, |position| position.count);
+    let explains = |series: u32| {
+        let place = (position.member, series, position.account);
+        let award = awards.binary_search_by_key(&place, |award| (award.member, award.series, award.account));
+        award.is_ok_and(|at| awards[at].count == count(expected) - count(booked))
+    };
+    let month = names.series.listings.binary_search(&by_month(&position));
+    booked.is_none_or(|booked| by_month(&booked) == by_month(&position))
+        && (explains(position.series) || month.is_ok_and(|series| explains(series as u32)))
+}
+
+/// Puts the books into one, so that equal codes and series get equal numbers, and returns each one's positions.
 fn number_alike(
     outcome: &Outcome,
-    books: [&Book; 2],
+    books: [&Book; 3],
     aliases: &[(String, String)],
     sizes_compared: bool,
-) -> (Book, [Vec<Position>; 2]) {
+) -> (Book, [Vec<Position>; 3]) {
     let mut builder = BookBuilder::default();
     let sides = books.map(|book| {
         let members: Vec<u32> = book.members.iter().map(|code| builder.members.intern(code)).collect();

@@ -28,7 +28,7 @@ impl Standings {
 
     /// The movements that got a spare contract, and those that are tied for the rest.
     pub fn served_and_tied(&self, block: &Block) -> [impl ExactSizeIterator<Item = usize>; 2] {
-        let served = (block.allocation.spare - block.allocation.undistributed) as usize;
+        let served = (block.allocation.spare - block.allocation.undistributed - block.allocation.awarded) as usize;
         [0..served, served..served + block.allocation.tied as usize]
             .map(|places| self.ranked[places].iter().map(|&(_, number)| number as usize))
     }

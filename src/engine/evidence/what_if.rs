@@ -1,10 +1,14 @@
-//! The factor over a range of closing prices, for the day when the close is not yet known.
+//! The factor, or a position, over a range of closing prices, for the day when the close is not yet known.
 
 use num_traits::{One, Signed};
 
-use crate::engine::event::{Action, Derivation, Event, Settings, derive};
+use crate::engine::allocation::f708::Allocator;
+use crate::engine::allocation::multiplier::Multiplier;
+use crate::engine::allocation::{Movement, Outcome, Treatment, new_size};
+use crate::engine::book::Instrument;
+use crate::engine::event::{Action, Derivation, Event, Method, Settings, derive};
 use crate::engine::exact::{Amount, Exact, ten_to, whole};
-use crate::engine::limits::AMOUNT_DECIMALS;
+use crate::engine::limits::{AMOUNT_DECIMALS, CONTRACTS_A_BOOK};
 
 /// The most steps that a curve has.
 const STEPS: u32 = 100;
@@ -62,6 +66,39 @@ pub fn curve(event: &Event, settings: &Settings, close_known: bool) -> Option<Cu
 /// The factor at the event's own close.
 pub fn factor(event: &Event, settings: &Settings) -> Option<Exact> {
     derive(event, settings).ok()?.factor
+}
+
+/// What the close moves in a position.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Measure {
+    Size,
+    /// As the rules allocate them, without any that a member gives in a tie.
+    Contracts,
+}
+
+/// One position at each point of a curve. `None` if the close does not move it, or would take it past a limit.
+pub fn position(outcome: &Outcome, movement: &Movement<'_>, curve: &Curve) -> Option<(Measure, Vec<Exact>)> {
+    if movement.held == 0 || matches!(movement.block.treatment, Treatment::NotAffected | Treatment::Granted) {
+        return None;
+    }
+    let (lot, series) = (movement.lot, outcome.old_series(movement.lot.series));
+    let factors = curve.points.iter().map(|point| &point.factor);
+    if outcome.event.method() == Method::Size && series.instrument != Instrument::Cfd {
+        let size = |factor: &Exact| match factor.is_one() {
+            true => Some(series.size.exact()),
+            false => new_size(series.size, factor, &outcome.settings).ok().map(Amount::exact),
+        };
+        return Some((Measure::Size, factors.map(size).collect::<Option<_>>()?));
+    }
+    let (magnitudes, mut scratch) = (&outcome.book.magnitudes[lot.holdings()], Vec::new());
+    let contracts = |factor: &Exact| {
+        (whole(lot.total) * factor <= whole(CONTRACTS_A_BOOK)).then(|| {
+            let allocator = Allocator { multiplier: Multiplier::new(factor, lot.total), whole_entitlement: false };
+            let allocation = allocator.allocate(magnitudes, &mut scratch);
+            whole(allocator.share(&allocation, movement.held.unsigned_abs()).contracts())
+        })
+    };
+    Some((Measure::Contracts, factors.map(contracts).collect::<Option<_>>()?))
 }
 
 impl Curve {

@@ -1,7 +1,7 @@
 //! What a person should look at before relying on a result.
 
 use super::doubt::{self, Doubt};
-use crate::engine::allocation::{Outcome, Treatment};
+use crate::engine::allocation::{Award, Outcome, Treatment};
 use crate::engine::book::codes::same_code;
 use crate::engine::book::contract;
 use crate::engine::event::Method;
@@ -23,6 +23,7 @@ pub enum Warning {
     SimilarCode(Cases<u32>),
     /// Blocks.
     Tie(Cases<usize>),
+    AwardDropped(Cases<Award>),
     /// Movements.
     PartEntitlement(Cases<usize>),
     WipedOut(Cases<usize>),
@@ -63,6 +64,7 @@ impl Warning {
             Self::NothingMatched => "nothing_matched",
             Self::SimilarCode(_) => "similar_code",
             Self::Tie(_) => "tie",
+            Self::AwardDropped(_) => "decision_dropped",
             Self::PartEntitlement(_) => "part_entitlement",
             Self::WipedOut(_) => "wiped_out",
             Self::MarketImbalance(_) => "market_imbalance",
@@ -74,11 +76,12 @@ impl Warning {
 
 /// Doubts about the terms come first: they may explain the rest.
 pub fn warnings(outcome: &Outcome) -> Vec<Warning> {
-    let ties = outcome.blocks.iter().enumerate().filter(|(_, block)| block.allocation.tied > 0).map(|(index, _)| index);
+    let ties = (0..outcome.blocks.len()).filter(|&index| outcome.blocks[index].allocation.undistributed > 0);
     let found = [
         several_shares(outcome).map(Warning::SeveralShares),
         (outcome.totals.affected == 0 && !outcome.book.lots.is_empty()).then_some(Warning::NothingMatched),
         similar_codes(outcome).map(Warning::SimilarCode),
+        Cases::of(outcome.dropped_awards.iter().cloned()).map(Warning::AwardDropped),
         Cases::of(ties).map(Warning::Tie),
         under_one_contract(outcome, Treatment::Granted, true).map(Warning::PartEntitlement),
         under_one_contract(outcome, Treatment::Recounted, false).map(Warning::WipedOut),
@@ -112,11 +115,9 @@ fn under_one_contract(outcome: &Outcome, treatment: Treatment, got_one: bool) ->
     let shrinks: Vec<bool> = outcome.plans.iter().map(|plan| plan.factor.numer() < plan.factor.denom()).collect();
     let blocks = outcome.blocks.iter().filter(|block| block.treatment == treatment && shrinks[usize::from(block.plan)]);
     Cases::of(blocks.flat_map(|block| {
-        let allocator = outcome.plan(block).allocator;
-        let magnitudes = &outcome.book.magnitudes[outcome.lot(block).holdings()];
-        (block.first as usize..).zip(magnitudes).filter_map(move |(number, &magnitude)| {
-            let share = allocator.share(&block.allocation, magnitude);
-            (share.whole == 0 && share.gets_spare == got_one).then_some(number)
+        (block.first as usize..).zip(outcome.lot(block).holdings()).filter_map(move |(number, holding)| {
+            let share = outcome.share(block, holding);
+            (share.whole == 0 && share.contracts() == u64::from(got_one)).then_some(number)
         })
     }))
 }

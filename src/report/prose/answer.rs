@@ -3,7 +3,9 @@
 use num_traits::One;
 
 use crate::engine::exact::Exact;
-use crate::engine::{Action, Amount, Doubt, Method, Movement, Reason, Series, Treatment, Warning, exercise_value};
+use crate::engine::{
+    Action, Amount, Basket, Doubt, Method, Movement, Reason, Series, Treatment, Warning, exercise_value,
+};
 use crate::report::{Report, names};
 use crate::words;
 
@@ -12,8 +14,13 @@ const FEW_POSITIONS: usize = 8;
 
 impl Report {
     pub fn answer(&self) -> String {
+        self.answer_for(&self.outcome.sizes, self.outcome.usual_basket())
+    }
+
+    /// For a holder of only these sizes, old and new, and of this basket.
+    pub fn answer_for(&self, sizes: &[(Amount, Amount)], basket: Option<&Basket>) -> String {
         let mut clauses: Vec<String> =
-            [self.unbundling(), self.adjustment(), self.ending()].into_iter().flatten().collect();
+            [self.unbundling(basket), self.adjustment(sizes), self.ending()].into_iter().flatten().collect();
         if clauses.is_empty() {
             clauses.push(self.no_change());
         }
@@ -37,7 +44,7 @@ impl Report {
         })
     }
 
-    fn unbundling(&self) -> Option<String> {
+    fn unbundling(&self, basket: Option<&Basket>) -> Option<String> {
         match self.outcome.event.actions().next()? {
             Action::SpinOff { legs } => {
                 let each = legs.iter().map(|leg| format!("{} {} for every {} held", leg.new, leg.underlying, leg.held));
@@ -48,7 +55,7 @@ impl Report {
                 Some(format!("{lead}: {}.", words::listed(each.collect(), 0)))
             }
             Action::Basket { .. } => {
-                let basket = self.outcome.usual_basket()?;
+                let basket = basket?;
                 Some(format!(
                     "positions move to a basket contract. One of size {} delivers {}.",
                     basket.size,
@@ -59,8 +66,8 @@ impl Report {
         }
     }
 
-    fn adjustment(&self) -> Option<String> {
-        let scaling = self.outcome.factor().filter(|factor| !factor.is_one()).map(|factor| self.scaling(factor));
+    fn adjustment(&self, sizes: &[(Amount, Amount)]) -> Option<String> {
+        let scaling = self.outcome.factor().filter(|factor| !factor.is_one()).map(|factor| self.scaling(factor, sizes));
         match (self.outcome.derivation.new_share(), scaling) {
             (Some(into), None) => Some(format!("positions move to {into}, one for one.")),
             (Some(into), Some(scaling)) => Some(format!("positions move to {into}. There, {scaling}")),
@@ -90,11 +97,11 @@ impl Report {
         format!("nothing changes, because {reason}.")
     }
 
-    fn scaling(&self, factor: &Exact) -> String {
+    fn scaling(&self, factor: &Exact, sizes: &[(Amount, Amount)]) -> String {
         let by = words::figure(factor, 6);
         let by = by.strip_suffix('…').map_or_else(|| by.clone(), |rounded| format!("about {rounded}"));
         let moves = if factor.numer() > factor.denom() { "grows" } else { "shrinks" };
-        match (self.outcome.event.method(), &self.outcome.sizes[..]) {
+        match (self.outcome.event.method(), sizes) {
             (Method::Positions, _) => {
                 format!("contracts keep their size and their number is multiplied by {by}. Strikes are divided by it.")
             }
@@ -119,7 +126,7 @@ impl Report {
         self.outcome.movements().map(|movement| self.in_brief(&movement)).collect()
     }
 
-    fn in_brief(&self, movement: &Movement<'_>) -> String {
+    pub fn in_brief(&self, movement: &Movement<'_>) -> String {
         let (outcome, lot, block) = (&self.outcome, movement.lot, movement.block);
         let (old, new) = (outcome.old_series(lot.series), outcome.new_series(block));
         let holding = |count: i64, series| {
@@ -146,12 +153,16 @@ impl Report {
                 let shares = words::counted(old.size, "share");
                 format!("{before} of {shares} become{held_s} {count} of {}{}", new.size, differences(&old, &new))
             }
+            Treatment::Recounted if movement.after == 0 => format!("{before} round{held_s} to no contract"),
             Treatment::Moved | Treatment::Recounted => {
                 format!("{before} become{held_s} {count}{}", differences(&old, &new))
             }
         };
         if movement.new_account != movement.account {
             change += ", in the member's own account";
+        }
+        if movement.is_awarded() {
+            change += ", one of them by the member's decision on a tie";
         }
         if let Some(price) = outcome.derivation.close_out().filter(|_| block.ends) {
             change += &settled(&new, movement.after, price);

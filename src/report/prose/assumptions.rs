@@ -1,7 +1,7 @@
 //! What a result takes for granted, in words.
 
 use super::Remark;
-use crate::engine::{self, Assumption, Instrument, Method, Treatment};
+use crate::engine::{self, Assumption, Instrument, Method, Series, Treatment};
 use crate::report::Report;
 use crate::scenario::fields;
 use crate::words;
@@ -18,14 +18,16 @@ impl Report {
         self.took_default_size(|_| true).then(|| Remark::new("default_size", message).at(fields::DEFAULT_SIZE.key))
     }
 
+    /// Whether a series may have its size only because its rows gave none.
+    pub fn has_default_size(&self, series: &Series<'_>) -> bool {
+        series.size == self.outcome.settings.default_size && self.default_sized.contains(&series.instrument)
+    }
+
     /// Whether a series on the event's share, in such an instrument, has a size that its rows did not give.
     pub(super) fn took_default_size(&self, is_meant: fn(Instrument) -> bool) -> bool {
         let outcome = &self.outcome;
         outcome.book.series.iter().zip(&outcome.plans[0].treatments).any(|(series, &treatment)| {
-            treatment != Treatment::NotAffected
-                && series.size == outcome.settings.default_size
-                && is_meant(series.instrument)
-                && self.default_sized.contains(&series.instrument)
+            treatment != Treatment::NotAffected && is_meant(series.instrument) && self.has_default_size(&series)
         })
     }
 
@@ -42,7 +44,7 @@ impl Report {
         )
     }
 
-    fn assume(&self, assumption: Assumption) -> Remark {
+    pub fn assume(&self, assumption: Assumption) -> Remark {
         let settings = &self.outcome.settings;
         let (code, message): (_, String) = match assumption {
             Assumption::StandardFormula => ("standard_formula", "This is the standard ratio formula, not one from a JSE notice.".into()),

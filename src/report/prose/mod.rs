@@ -5,6 +5,7 @@ mod assumptions;
 mod doubts;
 mod figures;
 mod scope;
+mod verdicts;
 mod warnings;
 mod why;
 

@@ -1,7 +1,8 @@
 //! Warnings in words. Each says what to do.
 
 use super::{Remark, doubts};
-use crate::engine::{Action, Cases, Instrument, NAMED, Warning};
+use crate::engine::{Action, Award, Cases, Instrument, NAMED, Warning};
+use crate::problem::excerpt;
 use crate::report::{Report, names};
 use crate::scenario::{event_key, fields};
 use crate::table::UNSURE;
@@ -83,7 +84,12 @@ impl Report {
             Warning::Tie(cases) => format!(
                 "Accounts with equal fractions outnumber the contracts left, so the member must choose who gets them: {}. \
                  They are shown as undistributed.",
-                named(cases, &|&block| self.tie(block))
+                named(cases, &|&block| self.open_tie(block))
+            ),
+            Warning::AwardDropped(cases) => format!(
+                "The member's decision is dropped where these terms and rows do not give the same tie: {}. Decide again \
+                 if there is still a tie, or take the decision out.",
+                named(cases, &dropped)
             ),
             Warning::PartEntitlement(cases) => format!(
                 "Rounding gives a new contract for less than a whole entitlement to {}. The notice can also be read as \
@@ -128,21 +134,24 @@ impl Report {
         Remark { field, ..Remark::new(warning.code(), message) }
     }
 
-    fn tie(&self, block: usize) -> String {
+    fn open_tie(&self, block: usize) -> String {
         let (outcome, block) = (&self.outcome, &self.outcome.blocks[block]);
         let lot = outcome.lot(block);
-        let tied = outcome.movements_in(block).filter(|movement| movement.share.is_some_and(|share| share.tied));
+        let tied = outcome.claimants(block).filter(|movement| !movement.is_awarded());
         let tied = tied.take(NAMED).map(|movement| names::account(&outcome.book, lot.member, movement.account));
         format!(
-            "{} has {} for {}",
-            names::member(&outcome.book, lot.member),
-            words::counted(
-                block.allocation.undistributed,
-                &format!("{} {}", names::side(lot.short), names::series(&outcome.new_series(block)))
-            ),
-            words::listed(tied.collect(), block.allocation.tied as usize)
+            "{} for {}",
+            self.at_stake(block, block.allocation.undistributed),
+            words::listed(tied.collect(), (block.allocation.tied - block.allocation.awarded) as usize)
         )
     }
+}
+
+fn dropped(Award { lot, clients }: &Award) -> String {
+    let series = [&lot.member, &lot.side, &lot.expiry, &lot.contract, &lot.strike, &lot.instrument];
+    let series: Vec<String> = series.iter().filter(|part| !part.is_empty()).map(|part| excerpt(part)).collect();
+    let named = clients.iter().take(NAMED).map(|code| excerpt(if code.is_empty() { "its own account" } else { code }));
+    format!("{}, for {}", series.join(" "), words::listed(named.collect(), clients.len()))
 }
 
 fn named<T>(cases: &Cases<T>, name: &dyn Fn(&T) -> String) -> String {

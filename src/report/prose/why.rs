@@ -1,6 +1,8 @@
-//! Why this number? One position, explained so that it can be passed on to its holder.
+//! Why this number? One position, explained to the member or to its holder.
 
-use crate::engine::{Amount, Movement, Standings, Treatment, exact, exercise_value};
+use crate::engine::exact::{self, Exact};
+use crate::engine::{Amount, Movement, Standings, Treatment, exercise_value};
+use crate::problem::excerpt;
 use crate::report::{Report, names};
 use crate::words;
 
@@ -9,19 +11,30 @@ const NAMED: usize = 5;
 
 impl Report {
     pub fn why(&self, number: usize) -> String {
-        let (outcome, movement) = (&self.outcome, self.movement(number));
-        let (lot, book) = (movement.lot, &outcome.book);
+        let movement = self.movement(number);
         if movement.held == 0 {
             return self
                 .with_standings(&movement, |standings| self.spare_contracts(&movement, standings))
                 .trim()
                 .to_owned();
         }
-        let series = format!("{} {}", names::side(lot.short), names::series(&outcome.old_series(lot.series)));
-        let holder = match names::account(book, lot.member, movement.account) {
+        let holder = match names::account(&self.outcome.book, movement.lot.member, movement.account) {
             code if movement.account.is_client() => code,
             words => words::capitalised(&words),
         };
+        let allocated = || self.with_standings(&movement, |all| self.among_others(&movement, all));
+        self.explained(&movement, &format!("{holder} holds"), &allocated)
+    }
+
+    /// For the holder's own eyes: it says nothing of any other account, nor of the member's total.
+    pub fn why_in_private(&self, movement: &Movement<'_>) -> String {
+        self.explained(movement, "You hold", &|| in_private(movement))
+    }
+
+    /// `rounded` says how a fraction of a contract fared.
+    fn explained(&self, movement: &Movement<'_>, holds: &str, rounded: &dyn Fn() -> String) -> String {
+        let (outcome, lot) = (&self.outcome, movement.lot);
+        let series = format!("{} {}", names::side(lot.short), names::series(&outcome.old_series(lot.series)));
         let reason = match movement.block.treatment {
             Treatment::NotAffected => {
                 format!("That contract is not on {}, so it is not affected.", outcome.event.underlying)
@@ -34,22 +47,20 @@ impl Report {
             Treatment::Moved => format!(
                 "The position is closed at zero, and the same number opens in {}, with the same size and any strike.",
                 match outcome.derivation.new_share() {
-                    Some(_) => outcome.new_series(movement.block).contract,
-                    None => "a new contract",
+                    Some(_) => excerpt(outcome.new_series(movement.block).contract),
+                    None => "a new contract".to_owned(),
                 }
             ),
-            Treatment::Resized => self.resized(&movement),
-            Treatment::Recounted | Treatment::Granted => {
-                self.with_standings(&movement, |all| self.allocated(&movement, all))
-            }
+            Treatment::Resized => self.resized(movement),
+            Treatment::Recounted | Treatment::Granted => self.allocated(movement, rounded),
         };
         format!(
-            "{holder} holds {}. {}{reason}{}{}{}",
+            "{holds} {}. {}{reason}{}{}{}",
             words::counted(movement.held.unsigned_abs(), &series),
-            self.combined_factor(&movement),
-            self.restruck(&movement),
-            self.delivered(&movement),
-            self.settled(&movement)
+            self.combined_factor(movement),
+            self.restruck(movement),
+            self.delivered(movement),
+            self.settled(movement)
         )
         .replace("….", "…")
     }
@@ -114,35 +125,46 @@ impl Report {
         format!(" The strike is {} ÷ the factor = {unrounded}, taken as {}.", words::price(old), words::price(new))
     }
 
-    fn allocated(&self, movement: &Movement<'_>, standings: &Standings) -> String {
-        let (plan, allocation) = (self.outcome.plan(movement.block), &movement.block.allocation);
+    fn allocated(&self, movement: &Movement<'_>, rounded: &dyn Fn() -> String) -> String {
+        let (plan, held) = (self.outcome.plan(movement.block), movement.held.unsigned_abs());
         let Some(share) = movement.share else { return String::new() };
-        let times = |count: u64| words::grouped(&words::figure(&exact::scaled(count, &plan.factor), 7));
-        let held = movement.held.unsigned_abs();
+        let what = match movement.block.treatment {
+            Treatment::Granted => format!(" to {} contracts", plan.new_share.as_deref().unwrap_or_default()),
+            _ => String::new(),
+        };
         let entitled = format!(
-            "Its exact entitlement is {} × {} = {}",
+            "The exact entitlement{what} is {} × {} = {}",
             words::count(held),
             words::factor(&plan.factor),
-            times(held)
+            times(held, &plan.factor)
         );
-        let (accounts, contracts) = (movement.lot.holdings().len(), words::count(share.contracts()));
         if share.whole == 0 && plan.allocator.whole_entitlement {
-            return format!("{entitled}, less than one contract, so it is left out.");
+            format!("{entitled}, less than one contract, so it is left out.")
         } else if share.remainder == 0 {
-            return format!("{entitled}, with no fraction to round.");
-        } else if accounts == 1 {
-            return format!("{entitled}. As the only such position at its member, it is rounded to {contracts}.");
+            format!("{entitled}, with no fraction to round.")
+        } else {
+            format!("{entitled}. {}", rounded())
+        }
+    }
+
+    fn among_others(&self, movement: &Movement<'_>, standings: &Standings) -> String {
+        let (plan, allocation) = (self.outcome.plan(movement.block), &movement.block.allocation);
+        let Some(share) = movement.share else { return String::new() };
+        let (accounts, contracts) = (movement.lot.holdings().len(), words::count(share.contracts()));
+        if accounts == 1 {
+            return format!("As the only such position at its member, it is rounded to {contracts}.");
         }
         let verdict = match (share.gets_spare, share.tied) {
             (true, _) => "earns a spare contract",
+            _ if share.awarded => "is tied for a spare contract, which the member chose to give it",
             (_, true) => "is tied for a spare contract",
             _ => "earns no spare contract",
         };
         format!(
-            "{entitled}. The total at {}, {}, rounds to {}, which leaves {} once each account has its whole part. \
+            "The total at {}, {}, rounds to {}, which leaves {} once each account has its whole part. \
              This account's fraction ranks {} of {} and {verdict}, so it gets {contracts}.{}",
             names::member(&self.outcome.book, movement.lot.member),
-            times(standings.counted),
+            times(standings.counted, &plan.factor),
             words::count(allocation.total),
             words::counted(allocation.spare, "spare contract"),
             words::count(standings.rank(share.remainder)),
@@ -160,12 +182,42 @@ impl Report {
         });
         let served = served.map(|served| format!(" A spare contract goes to {served}."));
         let tied = tied.map(|tied| {
-            let left = words::counted(block.allocation.undistributed, "contract");
+            let (left, given) = (block.allocation.undistributed, block.allocation.awarded);
+            let member = names::member(&outcome.book, member);
+            let contracts = words::counted(left + given, "contract");
+            let decided = match given {
+                0 => String::new(),
+                _ => format!(" By its own decision it has given {}.", words::count(given)),
+            };
             format!(
-                " The fractions of {tied} are equal, so {} has {left} to distribute among them.",
-                names::member(&outcome.book, member)
+                " The fractions of {tied} are equal, so {member} has {contracts} to distribute among them.{decided}"
             )
         });
         [served, tied].into_iter().flatten().collect()
     }
+}
+
+fn in_private(movement: &Movement<'_>) -> String {
+    let Some(share) = movement.share else { return String::new() };
+    let contracts = words::count(share.contracts());
+    match (share.tied, movement.block.allocation.undistributed) {
+        _ if share.gets_spare => format!("Your fraction earns a spare contract, so you get {contracts}."),
+        _ if share.awarded => format!(
+            "Your fraction is tied for a spare contract. By its own decision the member gave you one, so you get \
+             {contracts}."
+        ),
+        (true, 0) => format!(
+            "Your fraction is tied for a spare contract. By its own decision the member gave it elsewhere, so you get \
+             {contracts}."
+        ),
+        (true, _) => format!(
+            "Your fraction is tied for a spare contract, and the member has yet to decide who gets it. You get \
+             {contracts}, and perhaps one more."
+        ),
+        (false, _) => format!("Your fraction is not high enough to earn a spare contract, so you get {contracts}."),
+    }
+}
+
+fn times(count: u64, factor: &Exact) -> String {
+    words::grouped(&words::figure(&exact::scaled(count, factor), 7))
 }

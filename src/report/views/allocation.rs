@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::NO_POSITIONS;
+use super::{DECIDED, NO_POSITIONS};
 use crate::engine::{Outcome, exact};
 use crate::report::names::{self, holder_cells, holder_columns, series_cells, series_columns_less_size};
 use crate::report::{Cell, Column, Report, Row, Table};
@@ -20,12 +20,8 @@ fn why_empty(report: &Report) -> &'static str {
 
 /// In a rights issue only CFDs are shared out, so their expiry and strike would be empty columns.
 fn allocated_series_columns(outcome: &Outcome) -> [Column; 5] {
-    let is_allocated = |series: usize| outcome.plans.iter().any(|plan| plan.treatments[series].is_allocated());
-    let listings = &outcome.book.series.listings;
-    let allocated = || (0..listings.len()).filter(|&series| is_allocated(series)).map(|series| &listings[series]);
-    let [contract, expiry, instrument, strike, size] = series_columns_less_size(&outcome.book);
-    let expiry = expiry.shown_if(allocated().any(|listing| listing.expiry.is_some()));
-    [contract, expiry, instrument, strike.shown_if(allocated().any(|listing| listing.strike.is_some())), size]
+    let allocated = outcome.blocks.iter().filter(|block| block.treatment.is_allocated());
+    series_columns_less_size(&outcome.book, &mut allocated.map(|block| outcome.lot(block).series))
 }
 
 pub fn member_totals(report: &Arc<Report>) -> Table {
@@ -39,7 +35,7 @@ pub fn member_totals(report: &Arc<Report>) -> Table {
         Column::number("rounded", "Rounded"),
         Column::number("additional", "Additional"),
         Column::number("undistributed", "Undistributed")
-            .shown_if(outcome.blocks.iter().any(|block| block.allocation.tied > 0)),
+            .shown_if(outcome.blocks.iter().any(|block| block.allocation.undistributed > 0)),
     ];
     let columns: [&[Column]; 3] = [&holder_columns(book)[..1], &allocated_series_columns(outcome), &rest];
     let about =
@@ -74,8 +70,8 @@ pub fn allocation(report: &Arc<Report>) -> Table {
     let rest = [
         Column::number("position", "Position"),
         Column::number("exact", "× factor"),
-        Column::number("rank", "Rank"),
-        Column::text("spare", "Spare"),
+        Column::number("rank", "Rank").shown_if(outcome.plans.iter().any(|plan| !plan.factor.is_integer())),
+        Column::text("spare", "Spare").shown_if(outcome.blocks.iter().any(|block| block.allocation.spare > 0)),
         Column::number("rounded", "Rounded"),
         Column::number("additional", "Additional"),
         Column::text("why", "Why").shown_if(false),
@@ -96,6 +92,7 @@ pub fn allocation(report: &Arc<Report>) -> Table {
             movement.share.filter(|share| share.remainder > 0).map_or(Cell::Blank, |share| rank(share.remainder)),
             Cell::Text(match movement.share {
                 Some(share) if share.gets_spare => "Yes",
+                Some(share) if share.awarded => DECIDED,
                 Some(share) if share.tied => "Tied",
                 _ => "",
             }),

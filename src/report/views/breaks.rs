@@ -3,8 +3,8 @@
 use crate::engine::reconcile::{self, Break, Reconciliation};
 use crate::engine::{Position, Series};
 use crate::problem::Checked;
-use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns};
-use crate::report::{Cell, Column, Remark, Report, Row, Table};
+use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns_of};
+use crate::report::{Cell, Column, Remark, Report, Row, Show, Table, proportion};
 use crate::table::{Reading, Role, UNSURE};
 use crate::words;
 
@@ -21,12 +21,22 @@ pub struct Reconciled {
 impl Reconciled {
     pub fn new(report: &Report, booked: &Reading) -> Checked<Self> {
         let has_sizes = booked.layout.columns.iter().any(|column| column.role == Role::Size);
-        let result = reconcile::reconcile(&report.outcome, booked.book.as_ref().map_err(Clone::clone)?, has_sizes);
+        let book = booked.book.as_ref().map_err(Clone::clone)?;
+        proportion::check_codes(book)?;
+        let result = reconcile::reconcile(&report.outcome, book, has_sizes);
         let agreed = words::counted(result.agreed, "position");
         let mut summary = match result.breaks.len() {
             0 => format!("No breaks: {agreed} as in the preview."),
             breaks => format!("{}, and {agreed} as in the preview.", words::counted(breaks, "break")),
         };
+        if !report.outcome.awarded.is_empty() {
+            let given = words::counted(report.outcome.awarded.len(), "contract");
+            summary += &format!(" The preview has {given} where the member's own decision on ties put them");
+            summary += &match result.breaks.iter().filter(|found| found.awarded).count() {
+                0 => ".".to_owned(),
+                breaks => format!(", and that alone makes {}.", words::counted(breaks, "break")),
+            };
+        }
         for (ours, theirs) in &result.aliases {
             summary += &format!(" {theirs} is taken to be the new code of {ours}.");
         }
@@ -49,13 +59,14 @@ impl Reconciled {
 }
 
 fn table(result: Reconciliation, about: &str) -> Table {
-    let [contract, expiry, instrument, strike, size] = series_columns(&result.names);
+    let mut broken = result.breaks.iter().filter_map(Break::position).map(|position| position.series);
+    let [contract, expiry, instrument, strike, size] = series_columns_of(&result.names, &mut broken);
     let series = [
         contract,
         expiry,
         instrument,
         strike,
-        Column::number("booked_strike", "Booked strike").becomes().shown_if(!result.names.series.strikes.is_empty()),
+        Column::number("booked_strike", "Booked strike").becomes().shown_if(strike.show == Show::Always),
         size.shown_if(result.sizes_compared),
         Column::number("booked_size", "Booked size").becomes().shown_if(result.sizes_compared),
         Column::number("expected", "Preview"),
@@ -82,6 +93,7 @@ fn table(result: Reconciliation, about: &str) -> Table {
 
 fn kind<'a>(found: &Break, series: &dyn Fn(Position) -> Series<'a>) -> String {
     let (expected, booked) = match (found.expected, found.booked) {
+        _ if found.awarded => return format!("{}, not yet booked", super::DECIDED),
         (Some(expected), Some(booked)) => (expected, booked),
         (Some(_), None) => return "Missing".to_owned(),
         _ => return "Extra".to_owned(),

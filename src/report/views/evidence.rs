@@ -8,7 +8,7 @@ use crate::engine::exact::{self, Exact};
 use crate::engine::what_if::{self, Curve};
 use crate::engine::{Exposure, Hedge, Ledger, Treatment, ValueCheck};
 use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns_less_size};
-use crate::report::{Cell, Column, Report, Row, Table};
+use crate::report::{Cell, Column, Line, Report, Row, Table};
 
 const NO_PRICE: &str = "Value can be checked only where an adjustment has a share price among its terms.";
 const NO_HEDGE: &str = "A hedge is worked out only for a rights issue whose rights have value, alone on its ex-date.";
@@ -32,7 +32,14 @@ fn value_cells(check: &ValueCheck) -> [Cell<'_>; 6] {
         .map(|rand| Cell::Number(rand, 2))
 }
 
+/// With its verdict first.
 pub fn value_check(report: &Arc<Report>) -> Table {
+    let mut table = value_table(report);
+    table.about.insert_str(0, &report.value_verdict().map(|verdict| verdict + " ").unwrap_or_default());
+    table
+}
+
+pub fn value_table(report: &Arc<Report>) -> Table {
     let outcome = &report.outcome;
     let [long, short] = Exposure::of_book(outcome);
     let sides = [("Long", long.clone()), ("Short", short.clone()), ("Net", long.plus(short))];
@@ -84,7 +91,7 @@ pub fn open_interest(report: &Arc<Report>) -> Table {
     let rest = [
         Column::text("side", "Side"),
         Column::number("before", "Open interest"),
-        Column::number("exact", "× factor"),
+        Column::number("exact", "× factor").shown_if(lines.iter().any(|line| line.3 != Treatment::Resized)),
         Column::number("after", "Member totals"),
     ];
     let about = "Of this book, beside the sum of the members' rounded totals. The notices do not say how a gap is closed. \
@@ -93,7 +100,7 @@ pub fn open_interest(report: &Arc<Report>) -> Table {
     let table = Table::new(
         "Open interest",
         about,
-        &[&series_columns_less_size(&outcome.book), &rest],
+        &[&series_columns_less_size(&outcome.book, &mut lines.iter().map(|line| line.0)), &rest],
         lines.len(),
         move |index, visit| {
             let (outcome, (series, plan, side, treatment)) = (&report.outcome, lines[index]);
@@ -113,7 +120,7 @@ pub fn open_interest(report: &Arc<Report>) -> Table {
     table.or_else("")
 }
 
-const HEDGE: [Column; 8] = [
+const HEDGE: [Column; 13] = [
     Column::number("shares", "Shares before"),
     Column::number("rights", "Rights"),
     Column::number("take_up", "Take up"),
@@ -122,13 +129,22 @@ const HEDGE: [Column; 8] = [
     Column::number("cost", "Cost"),
     Column::number("proceeds", "Proceeds"),
     Column::number("net_cash", "Net cash"),
+    Column::number("whole_rights", "Whole rights"),
+    Column::number("whole_take_up", "Whole take up"),
+    Column::number("whole_sell", "Whole sell"),
+    Column::number("whole_shares_after", "Whole shares after"),
+    Column::number("cash_left", "Cash left over"),
 ];
 
 fn visit_hedge(lead: &[Cell<'_>], hedge: &Hedge, shares: &Exact, visit: &mut dyn FnMut(Row<'_>)) {
     let figures = hedge.of(shares);
     // Shares and rights come first, and then rand.
     let cells = (0..).zip(&figures).map(|(at, figure)| Cell::Number(figure, if at < 5 { 4 } else { 2 }));
-    visit(Row::of(&lead.iter().copied().chain(cells).collect::<Vec<_>>()));
+    let trade = hedge.in_whole_rights(shares);
+    let counts = [&trade.rights, &trade.take_up, &trade.sell, &trade.shares_after];
+    let counts = counts.map(|count| Cell::Number(count, if count.is_integer() { 0 } else { 4 }));
+    let cells = lead.iter().copied().chain(cells).chain(counts).chain([Cell::Number(&trade.cash_left, 2)]);
+    visit(Row::of(&cells.collect::<Vec<_>>()));
 }
 
 pub fn hedge(report: &Arc<Report>) -> Table {
@@ -136,7 +152,8 @@ pub fn hedge(report: &Arc<Report>) -> Table {
     let typed = report.terms.hedge_shares.map(|shares| ("Your shares", shares));
     let lines: Vec<_> = typed.into_iter().chain([("One contract", report.outcome.settings.default_size)]).collect();
     let about = "Take up enough rights to grow the shares by the computed CSM, and sell the rest at IRV. \
-                 The sale pays for the new shares exactly. Cash is in rand.";
+                 The sale pays for the new shares exactly. In whole rights, a fraction of one is left out, and \
+                 some cash is left over. Cash is in rand.";
     let len = if hedge.is_some() { lines.len() } else { 0 };
     let table =
         Table::new("Hedge", about, &[&[Column::text("hedge", "Hedge of")], &HEDGE], len, move |index, visit| {
@@ -152,7 +169,8 @@ pub fn hedge_by_account(report: &Arc<Report>) -> Table {
         "For the shares that each account's futures and CFDs stand for. Options are left out: that needs their delta.";
     let (columns, len) = (holder_columns(&report.outcome.book), hedged.as_ref().map_or(0, |(_, ledger)| ledger.len()));
     let report = report.clone();
-    let table = Table::new("Hedge by account", about, &[&columns, &HEDGE], len, move |index, visit| {
+    let figures = HEDGE.map(|column| column.shown_if(!["cost", "proceeds", "net_cash"].contains(&column.key)));
+    let table = Table::new("Hedge by account", about, &[&columns, &figures], len, move |index, visit| {
         let Some((hedge, ledger)) = &hedged else { return };
         let ((member, account), shares) =
             (ledger.holder(index), ledger.exposure(&report.outcome, index).linear_shares());
@@ -162,23 +180,23 @@ pub fn hedge_by_account(report: &Arc<Report>) -> Table {
 }
 
 pub fn what_if(report: &Arc<Report>) -> Table {
-    what_if_table(what_if::curve(&report.outcome.event, &report.outcome.settings, true))
+    what_if_table(what_if::curve(&report.outcome.event, &report.outcome.settings, true), None)
 }
 
-pub fn what_if_table(curve: Option<Curve>) -> Table {
+/// With a column for the position that is plotted, if one is.
+pub fn what_if_table(curve: Option<Curve>, line: Option<Line>) -> Table {
     let points = curve.map(|curve| curve.points).unwrap_or_default();
-    let columns =
-        [Column::number("close", "Closing price"), Column::number("factor", "Factor"), Column::text("note", "Note")];
-    let table = Table::new(
-        "What if",
-        "The computed factor at other closing prices, in rand.",
-        &[&columns],
-        points.len(),
-        move |index, visit| {
-            let point = &points[index];
-            let note = Cell::Text(if point.no_value { "No adjustment" } else { "" });
-            visit(Row::of(&[Cell::Price(point.close), Cell::Number(&point.factor, 12), note]));
-        },
-    );
+    let note = Column::text("note", "Note").shown_if(points.iter().any(|point| point.no_value));
+    let columns = [Column::number("close", "Closing price"), Column::number("factor", "Factor"), note];
+    let plotted = line.as_ref().map(|line| Column::number("position", line.label));
+    let about = "The computed factor at other closing prices, in rand.";
+    let table = Table::new("What if", about, &[&columns, plotted.as_slice()], points.len(), move |index, visit| {
+        let point = &points[index];
+        let note = Cell::Text(if point.no_value { "No adjustment" } else { "" });
+        let plotted = line.as_ref().map(|line| Cell::Number(&line.values[index], line.decimals));
+        visit(Row::of(
+            &[&[Cell::Price(point.close), Cell::Number(&point.factor, 12), note], plotted.as_slice()].concat(),
+        ));
+    });
     table.or_else("A curve needs a factor that depends on just one closing price.")
 }

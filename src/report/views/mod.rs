@@ -5,6 +5,7 @@ mod breaks;
 mod evidence;
 mod positions;
 mod settlement;
+mod ties;
 mod working;
 
 use std::sync::Arc;
@@ -12,9 +13,12 @@ use std::sync::Arc;
 use super::{Report, Table};
 pub use allocation::{allocation, member_totals};
 pub use breaks::Reconciled;
-pub use evidence::{hedge, hedge_by_account, open_interest, value_by_account, value_check, what_if, what_if_table};
-pub use positions::{after, journal, positions};
+pub use evidence::{
+    hedge, hedge_by_account, open_interest, value_by_account, value_check, value_table, what_if, what_if_table,
+};
+pub use positions::{after, entry_of, journal, positions};
 pub use settlement::{deliverables, settlement};
+pub use ties::ties;
 pub use working::{remarks, steps, strikes, terms, working};
 
 pub type Build = fn(&Arc<Report>) -> Table;
@@ -55,6 +59,10 @@ pub const ALL: &[View] = &[
     },
     view("member_totals", member_totals, true),
     view("allocation", allocation, true),
+    View {
+        only_for: Some(|report| report.outcome.blocks.iter().any(|block| block.allocation.tied > 0)),
+        ..view("ties", ties, true)
+    },
     view("strikes", strikes, false),
     view("journal", journal, true),
     view("after", after, true),
@@ -67,3 +75,5 @@ pub const ALL: &[View] = &[
 ];
 
 const NO_POSITIONS: &str = "Add positions to see what becomes of each.";
+/// Marks a row that has a contract because the member chose it in a tie.
+const DECIDED: &str = "Member's decision";

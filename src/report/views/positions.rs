@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::NO_POSITIONS;
-use crate::engine::journal::{ENTRIES, Step};
-use crate::engine::{Block, Book, Movement, Position, Treatment, exercise_value};
-use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns};
+use super::{DECIDED, NO_POSITIONS};
+use crate::engine::journal::{ENTRIES, Entry, Step};
+use crate::engine::{Block, Book, Movement, Outcome, Position, Series, Treatment, exercise_value};
+use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns, series_columns_of};
 use crate::report::{Cell, Column, Report, Row, Show, Table};
 use crate::words;
 
@@ -79,8 +79,10 @@ fn note(movement: &Movement<'_>) -> &'static str {
         _ if movement.block.ends => "Settled",
         Treatment::Unchanged => "Unchanged",
         _ if movement.held == 0 => "To distribute",
+        _ if movement.is_awarded() => DECIDED,
         _ if movement.share.is_some_and(|share| share.tied) => "Tied",
         _ if movement.new_account != movement.account => "To principal account",
+        Treatment::Granted if movement.after == 0 => "No new contract",
         Treatment::Granted => "New",
         Treatment::Moved => "New contract",
         Treatment::Resized | Treatment::Recounted => "",
@@ -122,9 +124,17 @@ pub fn journal(report: &Arc<Report>) -> Table {
             );
         }
     }
-    let rest = [Column::text("side", "Side"), Column::number("quantity", "Quantity"), Column::number("value", "Value")];
-    let columns: [&[Column]; 4] =
-        [&[Column::text("entry", "Entry")], &holder_columns(book), &series_columns(book), &rest];
+    let booked = outcome.blocks.iter().filter(|block| block.treatment.is_adjusted() || block.ends);
+    let series = series_columns_of(book, &mut booked.map(|block| outcome.lot(block).series));
+    // A future or CFD that is only settled has no value to show.
+    let valued = series[3].show == Show::Always || outcome.blocks.iter().any(|block| block.treatment.is_adjusted());
+    let rest = [
+        Column::text("side", "Side"),
+        Column::number("quantity", "Quantity"),
+        Column::number("value", "Value").shown_if(valued),
+        Column::text("note", "Note").shown_if(!outcome.awarded.is_empty()),
+    ];
+    let columns: [&[Column]; 4] = [&[Column::text("entry", "Entry")], &holder_columns(book), &series, &rest];
     let report = report.clone();
     let price = outcome.derivation.close_out();
     let about = match price {
@@ -144,23 +154,33 @@ pub fn journal(report: &Arc<Report>) -> Table {
         else {
             return;
         };
-        let (step, series) = match entry.step {
-            Step::CloseOut => ("Close out", outcome.old_series(movement.lot.series)),
-            Step::Difference if (entry.quantity < 0) != movement.lot.short => {
-                ("Close out", outcome.new_series(movement.block))
-            }
-            Step::Settle => ("Settle", outcome.new_series(movement.block)),
-            Step::Open | Step::Difference => ("Open", outcome.new_series(movement.block)),
-        };
+        let (step, series) = entry_of(outcome, &movement, &entry);
         let holder = holder_cells(&outcome.book, movement.lot.member, entry.account);
         let settled =
             price.filter(|_| entry.step == Step::Settle).map(|price| exercise_value(&series, movement.after, price));
         let value = settled.as_ref().map_or(Cell::Count(0), |value| value.as_ref().map_or(Cell::Blank, Cell::money));
-        let rest = [Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }), Cell::Count(entry.quantity), value];
+        let decided = movement.is_awarded() && matches!(entry.step, Step::Open | Step::Difference);
+        let rest = [
+            Cell::Text(if entry.quantity > 0 { "Buy" } else { "Sell" }),
+            Cell::Count(entry.quantity),
+            value,
+            Cell::Text(if decided { "1 by member's decision" } else { "" }),
+        ];
         visit(Row {
             cells: &[&[Cell::Text(step)][..], &holder, &series_cells(&series), &rest].concat(),
             movement: Some(number),
         });
     });
     table.or_else(if book.rows == 0 { NO_POSITIONS } else { "There is nothing to book: no position changes." })
+}
+
+/// What an entry is called, and the series that it is in.
+pub fn entry_of<'a>(outcome: &'a Outcome, movement: &Movement<'_>, entry: &Entry) -> (&'static str, Series<'a>) {
+    let new = outcome.new_series(movement.block);
+    match entry.step {
+        Step::CloseOut => ("Close out", outcome.old_series(movement.lot.series)),
+        Step::Difference if (entry.quantity < 0) != movement.lot.short => ("Close out", new),
+        Step::Settle => ("Settle", new),
+        Step::Open | Step::Difference => ("Open", new),
+    }
 }

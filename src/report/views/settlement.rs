@@ -11,8 +11,8 @@ pub fn settlement(report: &Arc<Report>) -> Table {
     let (book, price) = (report.outcome.settled_book(), report.outcome.derivation.close_out());
     let about = "In rand, and received is positive. An option pays its intrinsic value, without time value. A future or \
                  CFD settles at the price, so its amount depends on the price at which it was last margined.";
-    let columns: [&[Column]; 2] =
-        [&book_columns(&book), &[Column::number("price", "Price"), Column::number("amount", "Amount")]];
+    let amount = Column::number("amount", "Amount").shown_if(!book.series.strikes.is_empty());
+    let columns: [&[Column]; 2] = [&book_columns(&book), &[Column::number("price", "Price"), amount]];
     let table = Table::new("Settlement", about, &columns, book.accounts.len(), move |index, visit| {
         let Some(price) = price else { return };
         let position = book.position(index);

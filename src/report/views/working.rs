@@ -80,9 +80,12 @@ fn step(step: &Step) -> [String; 6] {
 
 pub fn remarks(report: &Arc<Report>) -> Table {
     let mut rows = Vec::new();
-    for (kind, remarks) in
-        [("Warning", report.warnings()), ("Assumption", report.assumptions()), ("Table", report.notes())]
-    {
+    for (kind, remarks) in [
+        ("Warning", report.warnings()),
+        ("Decision", Vec::from_iter(report.decision())),
+        ("Assumption", report.assumptions()),
+        ("Table", report.notes()),
+    ] {
         rows.extend(remarks.into_iter().map(|remark| vec![kind.to_owned(), remark.message]));
     }
     let columns = [Column::text("kind", "Kind"), Column::text("message", "Remark")];

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::json::{self, Json, Members, Raw};
-use super::{VERSION, check_version};
+use super::{VERSION, check_version, ties};
 use crate::engine::limits::LATER_EVENTS;
 use crate::problem::{Checked, Problem};
 use crate::scenario::fields::{Field, NEW_CONTRACT};
@@ -25,7 +25,7 @@ impl Document {
         Self::from_members(members)
     }
 
-    /// From `event`, `then`, `settings` and `positions`.
+    /// From `event`, `then`, `settings`, `ties` and `positions`.
     pub(super) fn from_members(members: Members<'_>) -> Checked<Self> {
         let mut document = Self::default();
         let mut problems = Vec::new();
@@ -37,10 +37,11 @@ impl Document {
                     problems.extend(part.iter().filter_map(|(name, value)| document.take(key, 0, name, value).err()));
                 }),
                 "then" => document.take_later_events(value, &mut problems),
+                ties::KEY => ties::read(value).map(|awards| document.awards = Arc::new(awards)),
                 "positions" => json::scalar(key, value).map(|text| document.positions = Arc::new(text)),
                 _ => Err(Problem::field(
                     key,
-                    "No such field. A scenario has version, event, then, settings and positions.",
+                    "No such field. A scenario has version, event, then, settings, ties and positions.",
                 )),
             };
             match read {
@@ -122,6 +123,7 @@ impl Document {
             event: self.event_json(0),
             then: self.later_events_json(),
             settings: Some(self.settings_json()).filter(|settings| !settings.is_empty()),
+            ties: ties::written(&self.awards),
             positions: self.has_positions().then_some(positions),
         };
         json::file(&file)
@@ -181,6 +183,8 @@ struct File<'a> {
     then: Vec<Json>,
     #[serde(skip_serializing_if = "Option::is_none")]
     settings: Option<Json>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    ties: Vec<Json>,
     #[serde(skip_serializing_if = "Option::is_none")]
     positions: Option<&'a str>,
 }

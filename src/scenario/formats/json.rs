@@ -7,7 +7,9 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
+use crate::engine::limits::ROWS;
 use crate::problem::Problem;
+use crate::words;
 
 /// In one object or list. An item weighs far more in memory than in the file.
 const MOST_ITEMS: usize = 10_000;
@@ -34,12 +36,22 @@ pub fn document<'a>(text: &'a str, what: &str) -> Result<Members<'a>, Problem> {
 
 pub fn object<'a>(key: &str, value: Raw<'a>) -> Result<Members<'a>, Problem> {
     let wrong = |_| Problem::field(key, "This must be an object. Write it as {\"name\": \"value\"}.");
-    within_limit(value.deserialize_map(Items).map_err(wrong)?)
+    within_limit(value.deserialize_map(Items(MOST_ITEMS)).map_err(wrong)?, MOST_ITEMS)
 }
 
 pub fn array<'a>(key: &str, value: Raw<'a>) -> Result<Vec<Raw<'a>>, Problem> {
+    list(key, value, MOST_ITEMS)
+}
+
+/// One that grows with the book.
+pub fn long_array<'a>(key: &str, value: Raw<'a>) -> Result<Vec<Raw<'a>>, Problem> {
+    list(key, value, ROWS)
+}
+
+fn list<'a>(key: &str, value: Raw<'a>, most: usize) -> Result<Vec<Raw<'a>>, Problem> {
     let wrong = |_| Problem::field(key, "This must be a list. Put it between [ and ].");
-    Ok(within_limit(value.deserialize_seq(Items).map_err(wrong)?)?.into_iter().map(|(_, item)| item).collect())
+    let items = within_limit(value.deserialize_seq(Items(most)).map_err(wrong)?, most)?;
+    Ok(items.into_iter().map(|(_, item)| item).collect())
 }
 
 /// A string's text, or a number or boolean as it is written.
@@ -52,15 +64,16 @@ pub fn scalar(key: &str, value: Raw<'_>) -> Result<String, Problem> {
     text.ok_or_else(|| Problem::field(key, "This must be one value. Write it as text between quotes."))
 }
 
-fn within_limit(items: Members<'_>) -> Result<Members<'_>, Problem> {
-    if items.len() > MOST_ITEMS {
-        return Err(Problem::whole("This file passes the limit of 10,000 items in one list or object."));
+fn within_limit(items: Members<'_>, most: usize) -> Result<Members<'_>, Problem> {
+    if items.len() > most {
+        let most = words::count(most);
+        return Err(Problem::whole(format!("This file passes the limit of {most} items in one list or object.")));
     }
     Ok(items)
 }
 
 /// Keeps one item more than the limit, and passes over the rest. A list's items have no names.
-struct Items;
+struct Items(usize);
 
 impl<'a> Visitor<'a> for Items {
     type Value = Members<'a>;
@@ -72,14 +85,14 @@ impl<'a> Visitor<'a> for Items {
     fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<Self::Value, A::Error> {
         let mut members = Vec::new();
         while let Some((name, value)) = map.next_entry::<String, Option<Raw<'a>>>()? {
-            members.extend(value.filter(|_| members.len() <= MOST_ITEMS).map(|value| (name, value)));
+            members.extend(value.filter(|_| members.len() <= self.0).map(|value| (name, value)));
         }
         Ok(members)
     }
 
     fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<Self::Value, A::Error> {
         let mut items = Vec::new();
-        while items.len() <= MOST_ITEMS {
+        while items.len() <= self.0 {
             let Some(item) = list.next_element()? else { return Ok(items) };
             items.push((String::new(), item));
         }

@@ -11,7 +11,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_slice_iter_to_slice};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::published::Published;
-use super::{VERSION, check_version};
+use super::{VERSION, check_version, json, ties};
 use crate::problem::{Checked, Problem, quoted};
 use crate::scenario::{Document, MOST_ENTRIES, event_key};
 use crate::table;
@@ -39,7 +39,7 @@ impl Link {
         let fragment = as_sent(link)?;
         let decode = |text: &str| percent_decode_str(&text.replace('+', " ")).decode_utf8().ok().map(String::from);
         let pair = |text: &str| text.split_once('=').and_then(|(key, value)| decode(key).zip(decode(value)));
-        let pairs = fragment.split('&').filter(|text| !text.is_empty()).take(MOST_ENTRIES + 5).map(pair);
+        let pairs = fragment.split('&').filter(|text| !text.is_empty()).take(MOST_ENTRIES + 6).map(pair);
         let mut pairs: Pairs = pairs.collect::<Option<_>>().ok_or_else(|| Problem::whole(DAMAGED))?;
 
         let sum = take(&mut pairs, "sum");
@@ -67,6 +67,11 @@ impl Link {
         if let Some(packed) = take(&mut self.pairs, "positions") {
             document.positions = Arc::new(unpack(&packed)?);
         }
+        if let Some(packed) = take(&mut self.pairs, ties::KEY) {
+            let list = unpack(&packed)?;
+            let list = serde_json::from_str(&list).map_err(|_| Problem::whole(DAMAGED))?;
+            document.awards = Arc::new(ties::read(list)?);
+        }
         document.overridden(self.pairs)
     }
 }
@@ -74,7 +79,7 @@ impl Link {
 impl Document {
     /// The fragment, from its `#`.
     pub fn to_link(&self, with_positions: bool) -> String {
-        if !with_positions && self.has_positions() {
+        if !with_positions && (self.has_positions() || !self.awards.is_empty()) {
             return self.clone().with_table_of(&Self::default()).to_link(false);
         }
         let written =
@@ -85,6 +90,9 @@ impl Document {
             pairs.extend(self.all_fields_of(event).into_iter().flat_map(written));
         }
         pairs.extend(self.setting_fields().into_iter().flat_map(written));
+        if !self.awards.is_empty() {
+            pairs.push((ties::KEY.to_owned(), pack(&json::line(&ties::written(&self.awards)))));
+        }
         if self.has_positions() {
             pairs.push(("positions".to_owned(), pack(&self.positions)));
         }

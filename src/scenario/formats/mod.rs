@@ -4,6 +4,7 @@ mod file;
 pub mod json;
 pub mod link;
 pub mod published;
+mod ties;
 
 use crate::problem::{Problem, quoted};
 

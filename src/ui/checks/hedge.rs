@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::NeedsResult;
-use crate::report::views;
+use super::{NeedsResult, Verdict};
+use crate::report::{Report, views};
 use crate::scenario::fields::HEDGE_SHARES;
 use crate::ui::controls::Control;
 use crate::ui::grid::ViewGrid;
@@ -16,6 +16,7 @@ pub fn Hedge() -> impl IntoView {
             <Control form=State::get().form field=&HEDGE_SHARES />
         </div>
         <NeedsResult />
+        <Verdict of=Report::hedge_verdict />
         <ViewGrid of=views::hedge unfiltered=true />
         <ViewGrid of=views::hedge_by_account />
     }

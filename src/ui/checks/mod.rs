@@ -9,6 +9,7 @@ use leptos::prelude::*;
 
 use super::controls::{Button, Hint};
 use super::state::{Check, State};
+use crate::report::Report;
 use crate::scenario::fields::HEDGE_SHARES;
 use hedge::Hedge;
 use reconcile::Reconcile;
@@ -48,6 +49,13 @@ pub fn Checks() -> impl IntoView {
             Check::Reconcile => view! { <Reconcile /> }.into_any(),
         }}
     }
+}
+
+/// What a check comes to, ahead of its tables.
+#[component]
+fn Verdict(of: fn(&Report) -> Option<String>) -> impl IntoView {
+    let state = State::get();
+    move || state.report().and_then(|report| of(&report)).map(|text| view! { <p class="verdict">{text}</p> })
 }
 
 #[component]

@@ -1,12 +1,15 @@
-//! The factor against the closing price, with a slider that moves every figure.
+//! The factor or a position against the closing price, with a slider that moves every figure.
 
 use leptos::prelude::*;
 
-use crate::report::{Chart, WhatIf, views};
-use crate::ui::controls::{Button, Hint, Toggle};
+use crate::report::{Chart, Chosen, WhatIf, views};
+use crate::ui::controls::{Button, Hint, Select, Toggle};
 use crate::ui::grid::Grid;
 use crate::ui::state::{State, always_new};
 use crate::words;
+
+/// More would be no list to choose from.
+const MOST_CHOICES: usize = 50;
 
 #[component]
 pub fn OtherCloses() -> impl IntoView {
@@ -16,18 +19,55 @@ pub fn OtherCloses() -> impl IntoView {
         WhatIf::of(&state.form.document.read(), last.and_then(Option::as_ref)).filter(|_| !is_wrong)
     });
     let curve = Memo::new(move |_| what_if.read().as_ref().map(|what_if| what_if.curve.clone()));
+    let chosen = RwSignal::new(None);
+    let line = Memo::new(move |_| {
+        let (chosen, report) = (chosen.get()?, state.report()?);
+        report.line(report.find(chosen)?, curve.read().as_ref()?)
+    });
     let as_table = RwSignal::new(false);
     let refusal =
         || view! { <Hint text="Complete or mend the inputs first. Only the closing price may be left empty." /> };
     view! {
         <Show when=move || what_if.read().is_some() fallback=refusal>
-            {move || what_if.read().as_ref().map(|what_if| view! { <Plot chart=what_if.chart() /> })}
+            <Subject chosen />
+            {move || what_if.read().as_ref().map(|it| view! { <Plot chart=it.chart(line.read().as_ref()) /> })}
+            {move || line.get().map(|line| view! { <p class="verdict">{line.sentence}</p> })}
             <Slider what_if />
             <Toggle class="link" label="The same as a table" open=as_table />
             <Show when=move || as_table.get()>
-                <Grid table=always_new(move || Some(views::what_if_table(curve.get()))) unfiltered=true />
+                <Grid table=always_new(move || Some(views::what_if_table(curve.get(), line.get()))) unfiltered=true />
             </Show>
         </Show>
+    }
+}
+
+/// What is plotted: the factor, or one of the positions that the page's filter lets through.
+#[component]
+fn Subject(chosen: RwSignal<Option<Chosen>>) -> impl IntoView {
+    let state = State::get();
+    let choices = Memo::new(move |_| {
+        let filter = state.screen.filter.get();
+        state.report().map(|report| report.plottable(&filter, MOST_CHOICES)).unwrap_or_default()
+    });
+    Effect::new(move || {
+        if chosen.get_untracked().is_some_and(|chosen| choices.read().iter().all(|(other, _)| *other != chosen)) {
+            chosen.set(None);
+        }
+        choices.track();
+    });
+    let place = move || choices.read().iter().position(|(other, _)| Some(*other) == chosen.get());
+    let value = Signal::derive(move || place().map(|place| place.to_string()).unwrap_or_default());
+    let choose = move |place: String| {
+        chosen.set(place.parse::<usize>().ok().and_then(|place| Some(choices.read_untracked().get(place)?.0)));
+    };
+    move || {
+        let names = choices.get().into_iter().enumerate().map(|(place, (_, name))| (place.to_string(), name));
+        let options: Vec<_> = [(String::new(), "The factor".to_owned())].into_iter().chain(names).collect();
+        let hint =
+            if options.len() > MOST_CHOICES { "These are the first 50. Use the filter to find another." } else { "" };
+        (options.len() > 1).then(|| {
+            view! { <div class="field subject"><Select id="plotted" label="Plot" options value choose /> <Hint text=hint /></div> }
+        })
     }
 }
 
@@ -93,7 +133,7 @@ fn Plot(chart: Chart) -> impl IntoView {
                 {no_value}
                 {chart.y_ticks.into_iter().map(y_tick).collect_view()}
                 {chart.x_ticks.into_iter().map(x_tick).collect_view()}
-                <text class="axis" x="-44" y="-16">"Factor"</text>
+                <text class="axis" x="-44" y="-16">{chart.label}</text>
                 <text class="axis x" x="50%" y="100%" dy="38">"Closing price (rand)"</text>
                 <svg viewBox="0 0 100 100" preserveAspectRatio="none">
                     <polyline points=chart.line />

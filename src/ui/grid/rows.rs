@@ -43,7 +43,11 @@ pub fn Rows(
         let Some(table) = arranged.done().flatten() else { return Vec::new() };
         (first.get()..).take(table.len - beyond_window()).map(|index| table.screen_row(index)).collect()
     });
-    let columns = Memo::new(move |_| table.read().iter().flat_map(Table::screen_columns).collect::<Vec<_>>());
+    // Which columns are blank depends on the rows that the filter keeps.
+    let columns = Memo::new(move |last: Option<&Vec<_>>| match arranged.done() {
+        Some(table) => table.iter().flat_map(Table::screen_columns).collect(),
+        None => last.cloned().unwrap_or_default(),
+    });
     let explains =
         Memo::new(move |_| table.read().as_ref().is_some_and(|it| it.len > 0 && it.screen_row(0).1.is_some()));
     // In characters. Columns only ever widen as rows pass, or they would shake.

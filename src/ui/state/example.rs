@@ -28,7 +28,7 @@ ABC,C04,PIK CFD,,CFD,,1,350
 
 pub fn document() -> Document {
     let entries = TERMS.iter().map(|&(key, text)| (key.to_owned(), text.to_owned())).collect();
-    Document { entries, positions: Arc::new(BOOK.to_owned()) }
+    Document { entries, positions: Arc::new(BOOK.to_owned()), ..Document::default() }
 }
 
 pub fn has_terms(document: &Document) -> bool {

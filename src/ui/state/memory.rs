@@ -60,7 +60,7 @@ pub fn table_of(document: RwSignal<Document>) -> Memo<Arc<String>> {
 }
 
 pub fn terms_json(document: &Document) -> String {
-    Document { entries: document.entries.clone(), ..Document::default() }.to_json()
+    Document { positions: Arc::default(), ..document.clone() }.to_json()
 }
 
 fn restored(name: &str, messages: Messages) -> Option<Document> {
