@@ -21,6 +21,8 @@ mod cli;
 mod engine;
 mod export;
 mod notice;
+#[cfg(any(feature = "papers", feature = "page"))]
+mod papers;
 mod problem;
 mod report;
 mod scenario;

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::papers::signed;
 use crate::report::views;
 use crate::scenario::fields;
 
@@ -13,6 +14,7 @@ Examples:
   exdate adjust --link '#v=1&kind=rights&held=100&new=10&price=192.50&spot=235'
   exdate adjust scenario.json --positions book.xlsx --format csv > after.csv
   exdate reconcile scenario.json --positions book.xlsx --booked booked.csv
+  exdate statements scenario.json --positions book.xlsx > statements.zip
 
 A scenario file:
   {\"version\": 1, \"event\": {\"kind\": \"split\", \"underlying\": \"XYZ\", \"old\": \"1\", \"new\": \"7\"}}
@@ -57,6 +59,26 @@ pub enum Command {
         #[command(flatten)]
         output: Output,
     },
+    /// Write a statement for each client, which says nothing of any other
+    Statements {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        whose: Whose,
+        /// What to print: a zip with a file for each client, or one client's statement
+        #[arg(long, value_enum, default_value = "zip")]
+        format: StatementFormat,
+    },
+    /// Write the report to sign, as an HTML file to print
+    Report {
+        #[command(flatten)]
+        source: Source,
+        #[command(flatten)]
+        whose: Whose,
+        /// A table to add. May be repeated
+        #[arg(long, value_parser = PossibleValuesParser::new(signed::section_keys()))]
+        section: Vec<String>,
+    },
     /// Print a scenario as a link's fragment, with its positions if it has any
     Link {
         #[command(flatten)]
@@ -98,6 +120,26 @@ pub struct Source {
     /// Refuse a table whose reading is in doubt, in place of the warning unsure_reading
     #[arg(long)]
     pub strict: bool,
+    /// Settle a tie by its number in --view ties, as in --give 1=K1,K2. May be repeated
+    #[arg(long, value_name = "TIE=CLIENTS", value_parser = gift)]
+    pub give: Vec<(usize, String)>,
+}
+
+#[derive(Args)]
+pub struct Whose {
+    /// Only this member's positions
+    #[arg(long, value_name = "CODE")]
+    pub member: Option<String>,
+    /// Only this client's positions
+    #[arg(long, value_name = "CODE")]
+    pub client: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum StatementFormat {
+    Zip,
+    Html,
+    Text,
 }
 
 #[derive(Args)]
@@ -120,6 +162,11 @@ pub enum Format {
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {
     text.split_once('=').map(|(key, value)| (key.to_owned(), value.to_owned())).ok_or("write it as KEY=VALUE")
+}
+
+fn gift(text: &str) -> Result<(usize, String), &'static str> {
+    let parts = text.split_once('=').and_then(|(tie, clients)| Some((tie.parse().ok()?, clients.to_owned())));
+    parts.ok_or("write the tie's number, =, and the clients between commas")
 }
 
 fn table_assignment(text: &str) -> Result<(String, String), String> {

@@ -5,10 +5,12 @@ mod any_input;
 mod args;
 mod input;
 mod notice;
+mod papers;
 mod questions;
 #[cfg(test)]
 mod tests;
 mod text;
+mod ties;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -38,6 +40,8 @@ pub fn run() -> ExitCode {
             let booked = input::table(&booked, &booked_sheet);
             booked.and_then(|booked| reconcile(&source, booked, booked_set, &output))
         }
+        Command::Statements { source, whose, format } => papers::statements(&source, whose, format),
+        Command::Report { source, whose, section } => papers::report(&source, whose, &section),
         Command::Link { source } => print_link(&source),
         Command::Notice { file } => notice::run(&file),
         Command::ReadPdf => notice::read_pdf(),
@@ -48,8 +52,19 @@ pub fn run() -> ExitCode {
     })
 }
 
+/// With the decisions of `--give` in it.
+fn scenario(source: &Source) -> Checked<Document> {
+    let mut document = input::scenario(source)?;
+    if !source.give.is_empty() {
+        let report = questions::report(&document, source.strict)?;
+        let awards = ties::give(&report, &source.give)?;
+        document.awards = Arc::new([awards, report.outcome.dropped_awards.clone()].concat());
+    }
+    Ok(document)
+}
+
 fn calculate(source: &Source) -> Checked<(Document, Arc<Report>)> {
-    let document = input::scenario(source)?;
+    let document = scenario(source)?;
     let report = questions::report(&document, source.strict)?;
     // A failed export leaves an empty file, and the result would look sound.
     if let Some(path) = source.positions.as_ref().filter(|_| report.outcome.book.rows == 0) {
@@ -107,7 +122,7 @@ fn reconcile(source: &Source, booked: String, choices: Vec<(String, String)>, ou
 
 /// A term may still be missing, as the close is before LDT, but none may be wrong.
 fn print_link(source: &Source) -> Done {
-    let document = input::scenario(source)?;
+    let document = scenario(source)?;
     let mut problems = questions::report(&document, source.strict).err().unwrap_or_default();
     problems.retain(|problem| !problem.pending);
     if !problems.is_empty() {
@@ -126,7 +141,7 @@ fn print_link(source: &Source) -> Done {
 /// CSV has no place for warnings and notes, so they go to standard error.
 fn print_csv(report: &Report, table: &Table, output: &Output) -> Done {
     report.warnings().iter().for_each(|warning| tell("warning", &warning.message));
-    report.notes().iter().for_each(|note| tell("note", &note.message));
+    report.decision().iter().chain(&report.notes()).for_each(|note| tell("note", &note.message));
     let mark = if output.decimal_comma { DecimalMark::Comma } else { DecimalMark::Point };
     let book = &report.outcome.book;
     // Excel needs the mark to read accents, and other programs stumble on it.

@@ -8,6 +8,7 @@ const WIDEST: usize = 60;
 const FEW_ROWS: usize = 100;
 
 pub fn lines(table: Table) -> impl Iterator<Item = String> {
+    let table = table.trimmed();
     let cells =
         |table: &Table, index| table.screen_row(index).0.iter().map(|cell| harmless(&cell.line())).collect::<Vec<_>>();
     let (numeric, headings): (Vec<bool>, Vec<String>) =

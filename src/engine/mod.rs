@@ -18,7 +18,7 @@ mod remarks;
 #[cfg(test)]
 mod tests;
 
-pub use allocation::{Award, Basket, Block, LotName, Movement, Outcome, Treatment, adjust, new_strike};
+pub use allocation::{Allocation, Award, Basket, Block, LotName, Movement, Outcome, Treatment, adjust, new_strike};
 pub use book::{Account, Book, BookBuilder, Instrument, Position, Series, codes, contract};
 pub use date::Date;
 pub use event::{Action, Basis, Cash, Event, Leg, Method, Refusal, Settings, Stage, Step};

@@ -18,13 +18,13 @@ use std::sync::{Arc, OnceLock};
 use crate::engine::{self, Amount, Instrument, Movement, Outcome, Refusal, Standings, Warning};
 use crate::problem::{Checked, Place, Problem};
 use crate::scenario::{Document, Terms, event_key};
-use crate::table::{Note, Question, Reading};
+use crate::table::{Layout, Note, Question, Reading};
 pub use arrange::{Arranger, Sort};
 pub use chart::{Chart, Line, WhatIf};
 pub use prose::{DISCLAIMER, Figure, Remark};
 pub use questions::questions;
 pub use table::{Cell, Column, Row, Show, Shown, Table};
-pub use ties::{Claim, Policy, Tie};
+pub use ties::{Policy, Tie};
 
 pub struct Report {
     pub terms: Terms,
@@ -33,6 +33,8 @@ pub struct Report {
     pub computed: Option<Outcome>,
     /// The user's own strike, and what it becomes.
     pub sample_strike: Option<(Amount, Amount)>,
+    /// How the table was read.
+    pub layout: Layout,
     findings: Vec<Warning>,
     /// The instruments of the rows that gave no size.
     default_sized: Vec<Instrument>,
@@ -74,6 +76,7 @@ impl Report {
             outcome,
             computed,
             sample_strike,
+            layout: reading.layout.clone(),
             default_sized: reading.default_sized.clone(),
             notes,
             questions,

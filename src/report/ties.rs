@@ -1,8 +1,11 @@
 //! Ties as the member meets them: what is open, who may be chosen, and the awards that a choice comes to.
 
 use super::{Remark, Report, names};
-use crate::engine::{Account, Award, Block, Movement};
+use crate::engine::{Account, Allocation, Award, Block, Movement};
 use crate::words;
+
+/// Of one tie, on the screen.
+const MOST_CLAIMS: usize = 40;
 
 /// One tie, for choosing.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,15 +16,18 @@ pub struct Tie {
     pub title: String,
     /// Contracts that are still undistributed.
     pub left: u32,
-    pub claims: Vec<Claim>,
+    /// The first of the tied accounts, each with its label: "K1 (holds 15)".
+    pub claims: Vec<(Account, String)>,
+    /// How many more there are.
+    pub more: usize,
+    pub chosen: Vec<Account>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Claim {
-    pub account: Account,
-    /// "K1 (holds 15)".
-    pub label: String,
-    pub chosen: bool,
+impl Tie {
+    /// What stays the same as the member chooses.
+    pub fn undecided(&self) -> Self {
+        Self { left: 0, chosen: Vec::new(), ..self.clone() }
+    }
 }
 
 /// A way to settle many ties at once. It is the member that picks one: the rules do not.
@@ -33,24 +39,29 @@ pub enum Policy {
 }
 
 impl Report {
-    pub fn tie(&self, number: usize, block: &Block) -> Tie {
-        let (outcome, allocation) = (&self.outcome, &block.allocation);
-        let claim = |movement: Movement<'_>| Claim {
-            account: movement.account,
-            label: format!(
-                "{} (holds {})",
-                names::account(&outcome.book, movement.lot.member, movement.account),
-                words::count(movement.held.unsigned_abs())
-            ),
-            chosen: movement.is_awarded(),
-        };
-        let at_stake = self.at_stake(block, allocation.undistributed + allocation.awarded);
-        Tie {
-            number,
-            title: format!("Tie {}: {at_stake} for {}", number + 1, words::counted(allocation.tied, "account")),
-            left: allocation.undistributed,
-            claims: outcome.claimants(block).map(claim).collect(),
-        }
+    /// With only the accounts that have every word of `filter`, in their own label or their tie's title.
+    pub fn ties(&self, filter: &str) -> impl Iterator<Item = Tie> {
+        let (outcome, filter) = (&self.outcome, filter.to_uppercase());
+        outcome.ties().into_iter().enumerate().filter_map(move |(number, block)| {
+            let block = &outcome.blocks[block];
+            let Allocation { undistributed: left, awarded, tied, .. } = block.allocation;
+            let title = format!("{} for {}", self.at_stake(block, left + awarded), words::counted(tied, "account"));
+            let mut claims = outcome.claimants(block).filter_map(|claimant| {
+                let holder = names::account(&outcome.book, claimant.lot.member, claimant.account);
+                let label = format!("{holder} (holds {})", words::count(claimant.held.unsigned_abs()));
+                let text = format!("{title} {label}").to_uppercase();
+                filter.split_whitespace().all(|word| text.contains(word)).then_some((claimant, label))
+            });
+            let shown: Vec<_> = claims.by_ref().take(MOST_CLAIMS).collect();
+            (!shown.is_empty()).then(|| Tie {
+                number,
+                title: format!("Tie {}: {title}", number + 1),
+                left,
+                chosen: shown.iter().filter(|(it, _)| it.is_awarded()).map(|(it, _)| it.account).collect(),
+                claims: shown.into_iter().map(|(claimant, label)| (claimant.account, label)).collect(),
+                more: claims.count(),
+            })
+        })
     }
 
     /// "ABC has 2 long Mar 2019 XYZQ futures".

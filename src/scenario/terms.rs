@@ -25,6 +25,15 @@ pub struct Terms {
     pub hedge_shares: Option<Amount>,
     /// Every field that was given: its label, and its value in words.
     pub given: Vec<(String, String)>,
+    /// How many of those, at the end, are settings.
+    settings_given: usize,
+}
+
+impl Terms {
+    /// What was given of the events, which is public. A setting may name a member or a client.
+    pub fn of_events(&self) -> &[(String, String)] {
+        &self.given[..self.given.len() - self.settings_given]
+    }
 }
 
 impl Document {
@@ -62,6 +71,7 @@ impl Document {
             sample_strike: settings.given("sample_strike"),
             hedge_shares: settings.given("hedge_shares"),
             given,
+            settings_given: settings.read.len(),
         })
     }
 

@@ -1,12 +1,13 @@
 //! The page. Its components show what `report` has worked out and edit one `Document`; none does arithmetic.
 //!
 //! ```text
-//! event, positions, settings -> state (document -> reading -> report) -> results, checks, share, print
+//! event, positions, settings -> state (document -> reading -> report) -> results, checks, clerk, share, print
 //! ```
 
 mod arrivals;
 mod browser;
 mod checks;
+mod clerk;
 mod controls;
 mod event;
 mod grid;

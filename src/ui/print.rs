@@ -1,64 +1,27 @@
-//! The printed report: terms, working, assumptions and every row. It exists only while the browser prints.
+//! What the browser prints: the paper that is in view, or else a summary. It is in the page only while it prints.
 
 use leptos::ev;
-use leptos::mount::mount_to;
 use leptos::prelude::*;
+use web_sys::Element;
 
 use super::browser;
 use super::state::State;
-use crate::report::{Table, views};
-use crate::words;
+use crate::papers;
 
-/// A thousand pages. Browsers fail on much more.
-const MOST_ROWS: usize = 50_000;
+const NO_FIGURES: &str = "<p>There are no figures to print until the inputs are complete and right.</p>";
 
-/// The browser lays out its pages as soon as `beforeprint` returns, so the report is mounted there and then.
+/// The HTML of the statement or report that is on the screen, if one is.
+#[derive(Clone, Copy)]
+pub struct InView(pub StoredValue<Option<String>>);
+
+/// The browser lays out its pages as soon as `beforeprint` returns, so there is no time to ask a worker.
 pub fn on_request(state: State) {
-    let mounted = StoredValue::new_local(None);
+    let in_view = StoredValue::new(None);
+    provide_context(InView(in_view));
+    let show = |html: &str| browser::element::<Element>("paper").inspect(|paper| paper.set_inner_html(html));
     window_event_listener(ev::beforeprint, move |_| {
-        let report = move || view! { <Paper state /> }.into_any();
-        mounted.set_value(browser::element("paper").map(|paper| mount_to(paper, report)));
+        let html = untrack(|| state.report()).map(|it| in_view.get_value().unwrap_or_else(|| papers::summary(&it)));
+        show(html.as_deref().unwrap_or(NO_FIGURES));
     });
-    window_event_listener(ev::afterprint, move |_| mounted.set_value(None));
-}
-
-#[component]
-fn Paper(state: State) -> impl IntoView {
-    let Some(report) = untrack(|| state.report()) else {
-        return view! { <p>"There are no figures to print until the inputs are complete and right."</p> }.into_any();
-    };
-    let builds = views::PREFACE.into_iter().chain(views::ALL.iter().map(|view| view.build));
-    let breaks = state.reconciled.read_untracked().ready().map(|reconciled| reconciled.breaks.clone());
-    let tables = builds.map(|build| build(&report)).filter(|table| table.len > 0).chain(breaks);
-    view! {
-        <h1>{report.terms.title.clone()}</h1>
-        {tables.map(|table| view! { <Section table /> }).collect_view()}
-    }
-    .into_any()
-}
-
-#[component]
-fn Section(table: Table) -> impl IntoView {
-    let rows = if table.len > MOST_ROWS {
-        let limit = format!("This table passes the limit of {} printed rows. Save it as CSV.", words::count(MOST_ROWS));
-        view! { <strong>{limit}</strong> }.into_any()
-    } else {
-        let headings = table.screen_columns().map(|(_, it)| view! { <th class:number=it.numeric>{it.heading}</th> });
-        let row = |index| {
-            let cells = table.screen_row(index).0.into_iter();
-            view! { <tr>{cells.map(|it| view! { <td class:number=it.numeric>{it.line()}</td> }).collect_view()}</tr> }
-        };
-        view! {
-            <table>
-                <thead><tr>{headings.collect_view()}</tr></thead>
-                <tbody>{(0..table.len).map(row).collect_view()}</tbody>
-            </table>
-        }
-        .into_any()
-    };
-    view! {
-        <h2>{table.title}</h2>
-        <p>{table.about}</p>
-        {rows}
-    }
+    window_event_listener(ev::afterprint, move |_| _ = show(""));
 }

@@ -5,8 +5,9 @@ use std::time::Duration;
 use js_sys::Uint8Array;
 
 use super::connection::{self, Failure};
-use super::protocol::{Answer, Message, Request};
+use super::protocol::{Answer, Message, Order, Proof, Request};
 use crate::notice;
+use crate::papers::Scope;
 use crate::problem::Problem;
 use crate::table::Sheets;
 
@@ -26,6 +27,22 @@ pub async fn write_workbook(scenario: String, booked: Option<String>) -> Result<
     Ok(job.run(Message::new(Request::WriteWorkbook { scenario, booked })).await?.file)
 }
 
+/// One statement, or the report.
+pub async fn write_paper(scenario: String, booked: Option<String>, order: Order) -> Result<Proof, Problem> {
+    let job = Job::workbooks("This could not be written. Try one member or client.");
+    match job.run(Message::new(Request::WritePaper { scenario, booked, order })).await?.body {
+        Answer::Paper(proof) => Ok(proof),
+        _ => Err(Problem::whole(job.failed)),
+    }
+}
+
+/// As a zip.
+pub async fn write_statements(scenario: String, scope: Scope, progress: &dyn Fn(u32)) -> Result<Uint8Array, Problem> {
+    let job = Job { progress, ..Job::workbooks("The statements could not be written. Try one member at a time.") };
+    let request = Request::WritePaper { scenario, booked: None, order: Order::Statements { scope } };
+    Ok(job.run(Message::new(request)).await?.file)
+}
+
 pub async fn read_notice(text: &str) -> Result<notice::Reading, Problem> {
     let job = Job::notices("This notice could not be read. Choose the kind of event and type its terms.");
     reading(&job, Message::new(Request::ReadNotice { text: text.to_owned() })).await
@@ -43,7 +60,7 @@ async fn reading(job: &Job<'_>, request: Message<Request>) -> Result<notice::Rea
 }
 
 struct Job<'a> {
-    /// Its name in `src/bin`, which is also what the user is told that it handles.
+    /// Its name in `src/bin`.
     program: &'static str,
     /// How long it may go without a sign of progress.
     patience: Duration,
@@ -70,7 +87,7 @@ impl Job<'_> {
                 Failure::Crashed(cause) => format!("{failed} (The fault: {cause})"),
                 Failure::TimedOut => format!("{failed} (It was given up after {} seconds.)", patience.as_secs()),
                 Failure::NotStarted(cause) => format!(
-                    "The part of the calculator that handles {program} did not load ({cause}). \
+                    "The part of the calculator that does this did not load ({cause}). \
                      Try again once you are on line, or reload the page."
                 ),
             })

@@ -14,6 +14,8 @@ mod connection;
 #[cfg(feature = "worker")]
 pub mod notices;
 pub mod panics;
+#[cfg(feature = "worker")]
+mod papers;
 mod protocol;
 #[cfg(feature = "worker")]
 mod server;
@@ -22,3 +24,5 @@ pub mod workbooks;
 
 #[cfg(feature = "page")]
 pub use client::*;
+#[cfg(feature = "page")]
+pub use protocol::{Order, Proof, Section};

@@ -5,6 +5,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
+use crate::papers::Scope;
 use crate::{notice, table};
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -13,14 +14,50 @@ pub enum Request {
     ReadWorkbook { sheets: Vec<String> },
     /// From scenario files: the calculation, and the booked positions to reconcile. Answered by `File`.
     WriteWorkbook { scenario: String, booked: Option<String> },
+    /// From the same two files.
+    WritePaper { scenario: String, booked: Option<String>, order: Order },
     /// Answered by `Notice`.
     ReadNotice { text: String },
     /// With the PDF attached. Answered by `Notice`.
     ReadNoticePdf,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Order {
+    /// All of them, as a zip. Answered by `File`.
+    Statements { scope: Scope },
+    /// One of them, counting round and round from the first. Answered by `Paper`.
+    Statement { scope: Scope, place: i32 },
+    /// `source` says where the terms came from. Answered by `Paper`.
+    Report { scope: Scope, sections: Vec<String>, source: String },
+}
+
+/// A paper in each form that the page hands on.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Proof {
+    /// Which statement it is, or how long the report is.
+    pub caption: String,
+    /// HTML: with long tables cut short, whole, and as a file that stands alone.
+    pub preview: String,
+    pub html: String,
+    pub file: String,
+    /// Of a statement: its plain text, its file's name, and how many there are in the scope.
+    pub text: String,
+    pub name: String,
+    pub count: usize,
+    /// Of a report: the tables that can be added.
+    pub sections: Vec<Section>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Section {
+    pub key: String,
+    pub label: String,
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Answer {
+    Paper(Proof),
     Sheets(table::Sheets),
     Notice(notice::Reading),
     /// The file is attached.

@@ -1,7 +1,10 @@
-//! The program that reads and writes workbooks.
+//! The program that reads and writes workbooks, and writes papers.
+
+use std::sync::Arc;
 
 use wasm_bindgen::{JsError, JsValue};
 
+use super::papers;
 use super::protocol::{Answer, Message, Request};
 use super::server::{misdirected, serve};
 use crate::problem::Checked;
@@ -12,18 +15,26 @@ use crate::{export, table};
 
 /// Answers one message from the page.
 pub fn answer(data: &JsValue) -> Result<(), JsError> {
-    serve(data, |request, file, _progress| match request {
+    serve(data, |request, file, progress| match request {
         Request::ReadWorkbook { sheets } => Ok(Message::new(Answer::Sheets(table::workbook::read(file, &sheets)?))),
-        Request::WriteWorkbook { scenario, booked } => write(&scenario, booked.as_deref()),
+        Request::WriteWorkbook { scenario, booked } => {
+            let (_, report, reconciled) = calculate(&scenario, booked.as_deref())?;
+            let bytes = export::workbook::write(&report, reconciled.as_ref().map(|reconciled| &reconciled.breaks))?;
+            Ok(Message::with_file(Answer::File, bytes.as_slice().into()))
+        }
+        Request::WritePaper { scenario, booked, order } => {
+            let (document, report, reconciled) = calculate(&scenario, booked.as_deref())?;
+            papers::write(&order, &document, &report, reconciled.as_ref(), progress)
+        }
         Request::ReadNotice { .. } | Request::ReadNoticePdf => Err(misdirected()),
     })
 }
 
-fn write(scenario: &str, booked: Option<&str>) -> Checked<Message<Answer>> {
-    let report = Report::of(&Document::from_json(scenario)?)?;
+fn calculate(scenario: &str, booked: Option<&str>) -> Checked<(Document, Arc<Report>, Option<Reconciled>)> {
+    let document = Document::from_json(scenario)?;
+    let report = Report::of(&document)?;
     let reconcile =
         |booked: Document| Reconciled::new(&report, &table::read(booked.positions.clone(), booked.choices()));
     let reconciled = booked.map(|booked| reconcile(Document::from_json(booked)?)).transpose()?;
-    let bytes = export::workbook::write(&report, reconciled.as_ref().map(|reconciled| &reconciled.breaks))?;
-    Ok(Message::with_file(Answer::File, bytes.as_slice().into()))
+    Ok((document, report, reconciled))
 }

@@ -11,5 +11,6 @@ mod ties;
 
 pub use adjust::adjust;
 pub use award::{Award, LotName};
+pub use f708::Allocation;
 pub use outcome::{Basket, Block, Movement, Outcome};
 pub use plan::{Treatment, new_size, new_strike, on_event};

@@ -6,13 +6,14 @@ use crate::report::Remark;
 use crate::scenario::fields::{DEFAULT_SIZE, UNDERLYING};
 use crate::table::UNSURE;
 use crate::ui::controls::{Button, Questions};
-use crate::ui::state::{Side, State};
+use crate::ui::state::{Side, State, TIES};
 
 /// These warnings repeat a question, for programs that know no questions.
 const ASKED: [&str; 6] =
     [UNSURE, "column_may_matter", "columns_guessed", "may_be_total", "unknown_lines", "damaged_code"];
 /// These are settled by naming the share.
 const ABOUT_THE_SHARE: [&str; 2] = ["several_shares", "nothing_matched"];
+const ABOUT_TIES: [&str; 2] = ["tie", "decision_dropped"];
 const MOST_SHARES: usize = 12;
 
 #[component]
@@ -62,6 +63,9 @@ fn Warning(warning: Remark) -> impl IntoView {
     let state = State::get();
     let mend = if ABOUT_THE_SHARE.contains(&warning.code) {
         Some(view! { <Shares /> }.into_any())
+    } else if ABOUT_TIES.contains(&warning.code) {
+        let action = move || state.reveal(Side::Scenario, TIES);
+        Some(view! { " " <Button class="link" label="Settle the ties" action /> }.into_any())
     } else {
         warning.field.map(|key| {
             let label = format!("Go to {}", state.form.document.read_untracked().label(&key));

@@ -7,19 +7,23 @@ use super::working::Working;
 use crate::report::views::{self, Build};
 use crate::ui::browser;
 use crate::ui::checks::Checks;
+use crate::ui::clerk::{SignedReport, Statements, Ties};
 use crate::ui::controls::Search;
 use crate::ui::grid::ViewGrid;
 use crate::ui::state::{State, Tab};
 
-const TABS: [(Tab, &str); 8] = [
+const TABS: [(Tab, &str); 11] = [
     (Tab::Positions, "Positions"),
     (Tab::Settlement, "Settlement"),
     (Tab::Deliverables, "Deliverables"),
     (Tab::Allocation, "Allocation"),
+    (Tab::Ties, "Ties"),
     (Tab::Strikes, "Strikes"),
     (Tab::Journal, "Journal"),
     (Tab::Working, "Working"),
     (Tab::Checks, "Checks"),
+    (Tab::Statements, "Statements"),
+    (Tab::Report, "Report"),
 ];
 
 #[component]
@@ -33,6 +37,7 @@ pub fn Views() -> impl IntoView {
         let applies = |(tab, _): &(Tab, &str)| match tab {
             Tab::Settlement => has("settlement"),
             Tab::Deliverables => has("deliverables"),
+            Tab::Ties => has("ties") || !state.form.document.read().awards.is_empty(),
             _ => true,
         };
         let kept = last.filter(|_| state.report().is_none()).cloned();
@@ -96,9 +101,12 @@ fn View(tab: Tab) -> impl IntoView {
         Tab::Settlement => grids(&[views::settlement]),
         Tab::Deliverables => view! { <ViewGrid of=views::deliverables unfiltered=true /> }.into_any(),
         Tab::Allocation => grids(&[views::member_totals, views::allocation]),
+        Tab::Ties => view! { <Ties /> }.into_any(),
         Tab::Strikes => grids(&[views::strikes]),
         Tab::Journal => grids(&[views::journal, views::after]),
         Tab::Working => view! { <Working /> }.into_any(),
         Tab::Checks => view! { <Checks /> }.into_any(),
+        Tab::Statements => view! { <Statements /> }.into_any(),
+        Tab::Report => view! { <SignedReport /> }.into_any(),
     }
 }

@@ -42,16 +42,21 @@ pub fn save_workbook(state: State) {
     if let Err(problem) = export::check_fits_workbook(&report) {
         return state.messages.say(problem.message);
     }
-    let (document, name) = (state.form.document.get_untracked(), file_name(state, "result", "xlsx"));
-    let booked = state.reconciled.read_untracked().ready().map(|_| state.booked.document.get_untracked());
-    let booked = booked.map(|booked| state.form.document.get_untracked().with_table_of(&booked).to_json());
+    let ((scenario, booked), name) = (scenarios(state), file_name(state, "result", "xlsx"));
     state.messages.say("Writing the workbook. A large one takes half a minute.");
     spawn_local(async move {
-        match worker::write_workbook(document.to_json(), booked).await {
+        match worker::write_workbook(scenario, booked).await {
             Ok(bytes) => save(state, &name, &Array::of1(&bytes), ""),
             Err(problem) => state.messages.say(problem.message),
         }
     });
+}
+
+/// For a worker: the calculation, and the booked positions if they have been reconciled.
+pub fn scenarios(state: State) -> (String, Option<String>) {
+    let document = state.form.document.get_untracked();
+    let booked = state.reconciled.read_untracked().ready().map(|_| state.booked.document.get_untracked());
+    (document.to_json(), booked.map(|booked| document.with_table_of(&booked).to_json()))
 }
 
 pub fn save_scenario(state: State) {
@@ -67,7 +72,7 @@ async fn gather(state: State, pieces: Pieces) -> Array {
     files::gather(pieces, &|percent| state.messages.say(format!("Writing: {percent}%"))).await
 }
 
-fn save(state: State, name: &str, parts: &Array, detail: &str) {
+pub fn save(state: State, name: &str, parts: &Array, detail: &str) {
     state.messages.say(match files::download(name, parts) {
         Some(()) => format!("Saved {name}{detail}.{}", open_questions(state)),
         None => "The browser did not allow the download. Open the calculator in a tab of its own.".to_owned(),
@@ -88,7 +93,7 @@ fn open_questions(state: State) -> String {
 }
 
 /// `aeg-rights-journal.csv`.
-fn file_name(state: State, what: &str, extension: &str) -> String {
+pub fn file_name(state: State, what: &str, extension: &str) -> String {
     let document = state.form.document.get_untracked();
     let name = [document.get("underlying"), document.get("kind"), what].join(" ").to_ascii_lowercase();
     let words: Vec<&str> = name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();

@@ -10,7 +10,7 @@ use web_sys::File;
 
 use super::browser::{self, clipboard};
 use super::controls::{Button, Checkbox, FileButton, Select, options};
-use super::state::{Side, State};
+use super::state::{Side, State, Tab};
 use crate::scenario::link::SAFE_LENGTH;
 use crate::spelling::DecimalMark;
 use crate::words;
@@ -71,7 +71,8 @@ fn SaveMenu() -> impl IntoView {
             <summary class="button" id="save-menu">"Save or print"</summary>
             <div>
                 {item("Save Excel workbook", exports::save_workbook)}
-                {item("Print report", |_| _ = window().print())}
+                {item("Statements for clients", |state| show(state, Tab::Statements, "tab-Statements"))}
+                {item("Print report", |state| show(state, Tab::Report, "tab-Report"))}
                 {item("Save JSON", exports::save_json)}
                 <hr />
                 {item("Save scenario", exports::save_scenario)}
@@ -82,6 +83,12 @@ fn SaveMenu() -> impl IntoView {
             </div>
         </details>
     }
+}
+
+fn show(state: State, tab: Tab, id: &'static str) {
+    state.screen.show_tab(tab);
+    browser::focus(id);
+    browser::scroll_to(id);
 }
 
 #[component]

@@ -5,6 +5,8 @@ use leptos::prelude::*;
 /// The ids of the places that say how the reading of a notice went, and what becomes of each of a few positions.
 pub const NOTICE_OUTCOME: &str = "notice-outcome";
 pub const SENTENCES: &str = "sentences";
+/// The key that a decision on ties is undone at.
+pub const TIES: &str = "ties";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub enum Tab {
@@ -13,10 +15,13 @@ pub enum Tab {
     Settlement,
     Deliverables,
     Allocation,
+    Ties,
     Strikes,
     Journal,
     Working,
     Checks,
+    Statements,
+    Report,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -40,8 +45,12 @@ pub struct Screen {
 }
 
 impl Screen {
+    pub fn show_tab(self, tab: Tab) {
+        self.tab.maybe_update(|shown| std::mem::replace(shown, tab) != tab);
+    }
+
     pub fn show_check(self, check: Check) {
-        self.tab.maybe_update(|tab| std::mem::replace(tab, Tab::Checks) != Tab::Checks);
+        self.show_tab(Tab::Checks);
         self.check.maybe_update(|shown| std::mem::replace(shown, check) != check);
     }
 }

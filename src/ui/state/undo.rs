@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
 use super::history::{Control, Direction, Side};
-use super::{BOX, Check, ROWS, State};
+use super::{BOX, Check, ROWS, State, TIES, Tab};
 use crate::scenario::fields;
 use crate::ui::browser;
 
@@ -54,6 +54,8 @@ impl State {
         }
         if key == fields::HEDGE_SHARES.key {
             self.screen.show_check(Check::Hedge);
+        } else if key == TIES {
+            self.screen.show_tab(Tab::Ties);
         } else if key == ROWS || fields::TABLE.iter().any(|field| field.key == key) {
             self.intake(side).is_editing.set(true);
         } else if key != BOX {

@@ -1,0 +1,64 @@
+//! `exdate statements` and `exdate report`.
+
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+
+use super::args::{Source, StatementFormat, Whose};
+use super::{Done, calculate, input, print, tell};
+use crate::papers::signed::Record;
+use crate::papers::{Scope, Statements, archive};
+use crate::problem::Problem;
+use crate::words;
+
+pub fn statements(source: &Source, whose: Whose, format: StatementFormat) -> Done {
+    let (_, report) = calculate(source)?;
+    let statements = Statements::of(&report, &whose.into())?;
+    // The statements themselves repeat none of these.
+    report.warnings().iter().for_each(|warning| tell("warning", &warning.message));
+    match format {
+        StatementFormat::Zip => zip(&statements),
+        _ if statements.count() > 1 => {
+            let count = words::count(statements.count());
+            let message =
+                format!("This format holds one statement, and there are {count}. Name one with --client and --member.");
+            Err(Problem::field("--format", message).into())
+        }
+        StatementFormat::Html => print([statements.paper(0)?.file()]),
+        StatementFormat::Text => print([statements.paper(0)?.text()]),
+    }
+}
+
+fn zip(statements: &Statements<'_>) -> Done {
+    if io::stdout().is_terminal() {
+        return Err(Problem::field("--format", "A zip is not text. Send it to a file: > statements.zip").into());
+    }
+    let progress = |percent| {
+        if io::stderr().is_terminal() {
+            let _ = write!(io::stderr(), "{percent:>3}%\r");
+        }
+    };
+    archive::write(statements, io::BufWriter::new(io::stdout().lock()), &progress)?;
+    tell("note", &format!("The zip has {}.", words::counted(statements.count(), "statement")));
+    Ok(ExitCode::SUCCESS)
+}
+
+pub fn report(source: &Source, whose: Whose, keys: &[String]) -> Done {
+    let (document, report) = calculate(source)?;
+    let from = source.scenario.as_deref().map_or_else(|| "a link".to_owned(), input::name);
+    let changed = if source.set.is_empty() { "" } else { ", with changes on the command line" };
+    let source = &format!("The terms come from {from}{changed}.");
+    let record = Record { document: &document, report: &report, reconciled: None, scope: &whose.into(), source };
+    let sections = record.sections(&|key| keys.iter().any(|wanted| wanted == key));
+    let paper = record.paper(&Vec::from_iter(&sections))?;
+    for key in keys.iter().filter(|&key| sections.iter().all(|section| section.key != key)) {
+        tell("warning", &format!("--section {key} is left out: it has no rows of these positions alone."));
+    }
+    tell("note", &format!("The report prints on about {}.", words::counted(paper.pages(), "page")));
+    print([paper.file()])
+}
+
+impl From<Whose> for Scope {
+    fn from(Whose { member, client }: Whose) -> Self {
+        Self { member: member.unwrap_or_default(), client: client.unwrap_or_default() }
+    }
+}

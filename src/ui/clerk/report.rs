@@ -1,0 +1,65 @@
+//! The report to sign, and the choice of what goes with it.
+
+use leptos::prelude::*;
+
+use super::proof::{self, Act, Caption, Sheet};
+use super::scope;
+use crate::ui::controls::{Checkbox, Hint};
+use crate::ui::share::exports;
+use crate::ui::state::State;
+use crate::worker::{Order, Proof, Section};
+
+#[component]
+pub fn SignedReport() -> impl IntoView {
+    let state = State::get();
+    let ((scope, fields), chosen) = (scope::fields(), RwSignal::new(Vec::<String>::new()));
+    let order = Memo::new(move |_| Order::Report { scope: scope.get(), sections: chosen.get(), source: source(state) });
+    let written = proof::written(order);
+    let sections = proof::lasting(written, |proof| proof.sections.clone());
+    let section = move |Section { key, label }| {
+        let key = StoredValue::new(key);
+        let set = move |on: bool| {
+            chosen.write().retain(|other| *other != *key.read_value());
+            chosen.write().extend(on.then(|| key.get_value()));
+        };
+        view! { <Checkbox label checked=Signal::derive(move || chosen.read().contains(&key.read_value())) set /> }
+    };
+    view! {
+        <div class="clerk" hidden=move || state.report().is_none()>
+            <div class="controls">
+                <h3>"Report to sign"</h3>
+                <Hint text="To keep it as a PDF, choose that as the printer." />
+                <div class="actions">
+                    <Act written class="primary" label="Print" act=proof::print />
+                    <Act written class="" label="Save as a file" act=save />
+                </div>
+                <Caption written />
+                {fields}
+                <fieldset>
+                    <legend>"Add tables"</legend>
+                    {move || sections.get().into_iter().map(section).collect_view()}
+                </fieldset>
+            </div>
+            <Sheet written />
+        </div>
+    }
+}
+
+fn save(state: State, proof: &Proof) {
+    proof::save(state, &exports::file_name(state, "report", "html"), proof);
+}
+
+/// Where the terms came from, as far as the page knows.
+fn source(state: State) -> String {
+    if let Some(notice) = state.notice.get() {
+        let document = state.form.document.read();
+        let is_kept = notice.reading.findings.iter().all(|found| document.get(&found.key) == found.value);
+        let changed = if is_kept { "and any that it lacks were entered by hand" } else { "and then changed by hand" };
+        return format!("The terms were read from {}, {changed}.", notice.name);
+    }
+    match state.published.read().events.iter().any(|event| state.form.holds(&event.document)) {
+        true => "The terms are those of an event published on this site, and any that it lacks were entered by hand.",
+        false => "The terms were entered by hand, or came in a link or a file.",
+    }
+    .to_owned()
+}
