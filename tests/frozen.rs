@@ -12,7 +12,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 use support::*;
 
-const NAMES: [&str; 14] = [
+const NAMES: [&str; 15] = [
     "rights",
     "spin-off",
     "factor",
@@ -27,6 +27,7 @@ const NAMES: [&str; 14] = [
     "buy-back",
     "inverse-factor",
     "close-out",
+    "ties",
 ];
 
 fn frozen(name: &str, extension: &str) -> String {

@@ -126,3 +126,80 @@ fn the_terms_and_settings_of_a_scenario() {
 fn the_length_of_a_notice() {
     Folder::new().file("notice", "rights offer ".repeat(80_000)).run("notice notice").refused_for("1,000,000 bytes");
 }
+
+fn numbered(header: &str, rows: usize, row: impl Fn(usize) -> String) -> String {
+    (0..rows).map(row).fold(format!("{header}\n"), |table, row| table + &row + "\n")
+}
+
+#[test]
+fn the_positions_and_the_breaks_of_a_workbook() {
+    let folder = Folder::new();
+    folder
+        .file("one", "client,position\nA,1")
+        .file("many", numbered("client,position", 100_001, |row| format!("K{row},1")));
+    let reconcile = |files: &str| folder.run(&format!("reconcile --link {AS_READ} --format xlsx {files}"));
+    reconcile("--positions many --booked many").refused_for("limit of 100,000 positions");
+    reconcile("--positions one --booked many").refused_for("limit of 100,000 breaks");
+}
+
+#[test]
+fn a_long_sheet_is_written_through_a_file_and_reads_back() {
+    let book = numbered("client,position", 2_001, |row| format!("{row:05},{}", row % 7 + 1));
+    let workbook =
+        Folder::new().file("book", &book).run(&format!("adjust --link {AS_READ} --positions book --format xlsx"));
+    let rows = |file: &[u8]| read_positions(file, "").rows("after", "client,position");
+    assert_eq!(rows(&workbook.done().bytes), book.lines().skip(1).collect::<Vec<_>>());
+}
+
+#[test]
+fn one_very_long_client_code_is_not_repeated_on_the_other_rows() {
+    // All are tied, and it is the first of them, so each row's explanation names it.
+    let book = numbered("member,client,position", 300, |row| format!("M,K{row},1")) + "M," + &"A".repeat(30_000) + ",1";
+    let folder = Folder::new();
+    folder.file("book", &book);
+    for command in [
+        "adjust --format csv --view allocation",
+        "adjust --format json --view allocation",
+        "adjust --view allocation",
+        "report --section allocation --section ties",
+    ] {
+        let ran = folder.run(&format!("{command} --link #v=1&kind=factor&value=1.5 --positions book")).done();
+        assert!(ran.bytes.len() < 600_000, "{command}: {}", ran.bytes.len());
+    }
+}
+
+#[test]
+fn a_very_long_code_that_is_filled_down() {
+    let book = |rows| {
+        format!("member,client,position\n{},A,1", "M".repeat(30_000)) + &numbered("", rows, |row| format!(",K{row},1"))
+    };
+    assert_eq!(read_positions(book(30), "--set fill_down=1").rows("after", "client").len(), 31);
+    read_positions(book(3_000), "--set fill_down=1").refused_for("limit of 1 MB");
+    let folder = Folder::new();
+    let booked = folder.file("booked", book(3_000));
+    booked
+        .run(&format!("reconcile --link {AS_READ} --booked booked --booked-set fill_down=1"))
+        .refused_for("limit of 1 MB");
+}
+
+#[test]
+fn statements_and_the_report() {
+    let folder = Folder::new();
+    let run = |command: &str, book: String| {
+        folder.file("book", book).run(&format!("{command} --link {AS_READ} --positions book"))
+    };
+    let many = |rows| numbered("member,client,position", rows, |row| format!("M{row},K,1"));
+    run("statements", many(100_001)).refused_for("limit of 100,000 statements");
+    run("report", many(50_001)).refused_for("limit of 50,000 rows");
+    run("report --section positions", numbered("client,position", 50_001, |row| format!("K{row},1")))
+        .refused_for("limit of 50,000 rows");
+    let strikes = numbered("client,type,strike,position", 10_001, |row| format!("Z,call,{},1", row + 1)) + "A,call,1,1";
+    run("statements", strikes).refused_for("limit of 10,000 positions");
+}
+
+#[test]
+fn the_ties_of_a_scenario() {
+    let ties = vec![r#"{"clients": ["A"]}"#; 100_001].join(",");
+    let file = format!(r#"{{"version": 1, "event": {{"kind": "factor"}}, "ties": [{ties}]}}"#);
+    assert_refused(Scenario::from_json(&file), "limit of 100,000 ties");
+}

@@ -9,3 +9,5 @@ pub const CONTRACTS_A_BOOK: u64 = 9_000_000_000_000_000;
 pub const SPIN_OFF_COMPANIES: usize = 10;
 /// Events that follow the first on one ex-date.
 pub const LATER_EVENTS: usize = 4;
+/// Ties that a scenario holds a decision on.
+pub const SETTLED_TIES: usize = 100_000;

@@ -17,8 +17,8 @@ use crate::words;
 pub use delimited::Dialect;
 pub use json::{reconciliation_json, result_json, scenario_json};
 
-/// A workbook is built whole in memory, at some kilobytes a position.
-const WORKBOOK_POSITIONS: usize = 100_000;
+/// In a browser a workbook is built whole in memory, at over ten kilobytes a position.
+const WORKBOOK_ROWS: usize = 100_000;
 
 /// A text in pieces, each written only when it is asked for, so that the whole need never be in memory.
 #[derive(Default)]
@@ -47,10 +47,9 @@ impl Pieces {
     }
 }
 
-pub fn check_fits_workbook(report: &Report) -> Result<(), Problem> {
-    if report.outcome.totals.movements <= WORKBOOK_POSITIONS {
-        return Ok(());
-    }
-    let limit = words::count(WORKBOOK_POSITIONS);
-    Err(Problem::whole(format!("This result passes a workbook's limit of {limit} positions. Save it as CSV instead.")))
+pub fn check_fits_workbook(report: &Report, breaks: Option<&Table>) -> Result<(), Problem> {
+    let counts = [(report.outcome.totals.movements, "positions"), (breaks.map_or(0, |table| table.len), "breaks")];
+    let Some((_, what)) = counts.into_iter().find(|&(count, _)| count > WORKBOOK_ROWS) else { return Ok(()) };
+    let limit = words::count(WORKBOOK_ROWS);
+    Err(Problem::whole(format!("This result passes a workbook's limit of {limit} {what}. Save it as CSV instead.")))
 }

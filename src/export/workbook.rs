@@ -14,7 +14,7 @@ use crate::report::{Cell, Column, Report, Table, views};
 const ALWAYS: [&str; 4] = ["positions", "allocation", "journal", "after"];
 
 pub fn write(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, Problem> {
-    check_fits_workbook(report)?;
+    check_fits_workbook(report, breaks)?;
     build(report, breaks)
         .map_err(|error| Problem::whole(format!("The workbook could not be written ({error}). Save CSV instead.")))
 }
@@ -26,9 +26,21 @@ fn build(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, XlsxEr
     let tables = views::ALL.iter().map(|view| (view.key, (view.build)(report)));
     let tables = tables.filter(|(key, table)| table.len > 0 || ALWAYS.contains(key)).map(|(_, table)| table);
     for table in tables.chain(breaks.cloned()) {
-        sheet(workbook.add_worksheet(), &table, &styles)?;
+        sheet(add_sheet(&mut workbook, &table)?, &table, &styles)?;
     }
     workbook.save_to_buffer()
+}
+
+/// The command keeps a long sheet's rows in a temporary file, where in memory each cell would take over 100 bytes.
+#[cfg(feature = "cli")]
+fn add_sheet<'a>(workbook: &'a mut Workbook, table: &Table) -> Result<&'a mut Worksheet, XlsxError> {
+    const LONG: usize = 2_000;
+    if table.len > LONG { workbook.add_worksheet_with_constant_memory() } else { Ok(workbook.add_worksheet()) }
+}
+
+#[cfg(not(feature = "cli"))]
+fn add_sheet<'a>(workbook: &'a mut Workbook, _: &Table) -> Result<&'a mut Worksheet, XlsxError> {
+    Ok(workbook.add_worksheet())
 }
 
 /// The sheet of breaks has no room for what they come to, or for what is in doubt.

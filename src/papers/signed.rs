@@ -61,15 +61,17 @@ impl Record<'_> {
     }
 
     pub fn paper(&self, sections: &[&Section]) -> Result<Paper, Problem> {
-        let (report, totals) = (self.report, totals::by_member(&self.report.outcome, self.scope));
-        if totals.len == 0 && !self.scope.is_whole_book() {
-            return Err(self.scope.not_found());
-        }
-        if totals.len + sections.iter().map(|section| section.table.len).sum::<usize>() > MOST_ROWS {
+        let (report, attached) = (self.report, sections.iter().map(|section| section.table.len).sum());
+        let totals =
+            MOST_ROWS.checked_sub(attached).and_then(|most| totals::by_member(&report.outcome, self.scope, most));
+        let Some(totals) = totals else {
             return Err(Problem::whole(format!(
                 "This passes a report's limit of {} rows. Choose fewer sections, or one member or client, or save CSV.",
                 words::count(MOST_ROWS)
             )));
+        };
+        if totals.len == 0 && !self.scope.is_whole_book() {
+            return Err(self.scope.not_found());
         }
         let mut parts = vec![Part::Lead(report.answer())];
         parts.extend(self.unfinished().map(Part::Caution));

@@ -17,8 +17,8 @@ struct Total {
     awarded: u64,
 }
 
-/// A spun-off company has lines of its own, and each share a line for all members.
-pub fn by_member(outcome: &Outcome, scope: &Scope) -> Table {
+/// A spun-off company has lines of its own, and each share a line for all members. `None` past `most` lines.
+pub fn by_member(outcome: &Outcome, scope: &Scope, most: usize) -> Option<Table> {
     let book = &outcome.book;
     let mut totals: BTreeMap<(u8, Option<u32>), Total> = BTreeMap::new();
     for movement in outcome.movements().filter(|movement| movement.block.treatment != Treatment::NotAffected) {
@@ -26,6 +26,9 @@ pub fn by_member(outcome: &Outcome, scope: &Scope) -> Table {
             for member in [Some(movement.lot.member), None] {
                 totals.entry((movement.block.plan, member)).or_default().add(&movement);
             }
+        }
+        if totals.len() > most {
+            return None;
         }
     }
     let mut rows = Vec::new();
@@ -50,7 +53,8 @@ pub fn by_member(outcome: &Outcome, scope: &Scope) -> Table {
         Column::number("undistributed", "Still to distribute"),
         Column::number("awarded", "By member's decision"),
     ];
-    Table::of_text("Totals by member", "In contracts on the event's share, of all sizes and expiries.", &columns, rows)
+    let about = "In contracts on the event's share, of all sizes and expiries.";
+    Some(Table::of_text("Totals by member", about, &columns, rows))
 }
 
 impl Total {

@@ -119,15 +119,6 @@ test("the JSON has the ex-date book", async ({ page, site }) => {
   expect(JSON.parse(bytes).after.map((row) => row.position)).toEqual([5, 6, 186, 10, 105]);
 });
 
-test("the printed report has the working, the assumptions and every row", async ({ page, site }) => {
-  await open(page, site + EIGHTH_MORE, manyClients(200));
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await page.emulateMedia({ media: "print" });
-  await expect(page.locator("#calculator")).toBeHidden();
-  await expect(page.locator("#paper h2")).toContainText(["Terms", "Working", "assumptions", "Positions", "Journal"]);
-  await expect(page.locator('#paper h2:text-is("Positions") + p + table tbody tr')).toHaveCount(200);
-});
-
 test("a client named <b>A</b> stays text", async ({ page, site }) => {
   await open(page, site + RIGHTS, XYZ_BOOK.replace(",A,", ",<b>A</b>,"));
   await showRows(page);

@@ -4,6 +4,7 @@ use super::award::{Award, LotName};
 use super::outcome::{Block, Movement, Outcome};
 use super::plan::Treatment;
 use crate::engine::book::codes::Interner;
+use crate::engine::limits::SETTLED_TIES;
 
 impl Outcome {
     /// An award stands whole or not at all: it is dropped unless each of its clients is tied, and there are
@@ -46,6 +47,7 @@ impl Outcome {
     }
 
     /// The awards that give each tie's contracts to those of its claimants that `choose` leaves in the list.
+    /// Ties past the limit stay open.
     pub fn awards(&self, choose: &mut dyn FnMut(usize, &mut Vec<Movement<'_>>)) -> Vec<Award> {
         let award = |(tie, index): (usize, usize)| {
             let block = &self.blocks[index];
@@ -54,7 +56,7 @@ impl Outcome {
             let clients = chosen.iter().map(|movement| self.book.client(movement.account).unwrap_or("").to_owned());
             (!chosen.is_empty()).then(|| Award { lot: self.lot_name(block), clients: clients.collect() })
         };
-        self.ties().into_iter().enumerate().filter_map(award).collect()
+        self.ties().into_iter().enumerate().filter_map(award).take(SETTLED_TIES).collect()
     }
 
     fn lot_name(&self, block: &Block) -> LotName {

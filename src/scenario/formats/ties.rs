@@ -1,7 +1,7 @@
 //! The member's decisions on ties, as a scenario file lists them under `ties`.
 
 use super::json::{self, Json, Raw};
-use crate::engine::limits::ROWS;
+use crate::engine::limits::{ROWS, SETTLED_TIES};
 use crate::engine::{Award, LotName};
 use crate::problem::{Problem, quoted};
 use crate::spelling::{Unit, typed_amount};
@@ -27,8 +27,8 @@ pub fn read(list: Raw<'_>) -> Result<Vec<Award>, Problem> {
     for item in json::long_array(KEY, list)? {
         let award = award(item)?;
         clients += award.clients.len();
-        if clients > ROWS {
-            return Err(Problem::field(KEY, "These pass the limit of 2,000,000 clients."));
+        if clients > ROWS || awards.len() == SETTLED_TIES {
+            return Err(Problem::field(KEY, "These pass the limit of 100,000 ties or 2,000,000 clients."));
         }
         awards.push(award);
     }

@@ -39,7 +39,7 @@ pub fn save_json(state: State) {
 
 pub fn save_workbook(state: State) {
     let Some(report) = state.report() else { return state.messages.say(NO_RESULT) };
-    if let Err(problem) = export::check_fits_workbook(&report) {
+    if let Err(problem) = export::check_fits_workbook(&report, None) {
         return state.messages.say(problem.message);
     }
     let ((scenario, booked), name) = (scenarios(state), file_name(state, "result", "xlsx"));

@@ -1,0 +1,72 @@
+//! The clerk's evening at the command line: ties, statements and the report.
+#![cfg(test)]
+#![cfg(feature = "cli")]
+
+mod support;
+
+use std::io::{Cursor, read_to_string};
+
+use sha2::{Digest, Sha256};
+use support::*;
+
+/// At 1.5, three accounts of M are tied for two contracts, and two of N for one.
+const BOOK: &str = "member,client,position\nM,A,1\nM,\"B, Ltd\",3\nM,C,5\nM,D,2\nN,A,-1\nN,,-1\n";
+const SOURCE: &str = "--link #v=1&kind=factor&value=1.5 --positions book";
+
+fn run(command: &str) -> Ran {
+    Folder::new().file("book", BOOK).run(&format!("{command} {SOURCE}"))
+}
+
+#[test]
+fn a_tie_is_settled_by_its_number_and_the_link_keeps_the_decision() {
+    let open = run("adjust --format json").rows("ties", "tie,client,contracts,chosen");
+    assert_eq!(open, ["1,A,2,Open", "1,B, Ltd,2,Open", "1,C,2,Open", "2,A,1,Open", "2,,1,Open"]);
+    let link = run("link --give 1=c,A --give 2=").done().out;
+    let result = Folder::new().run(&format!("adjust --format json --link {link}"));
+    assert_eq!(result.rows("after", "client,position"), ["A,2", "B, Ltd,4", "C,8", "D,3", "A,-1", ",-2"]);
+    assert!(result.json()["decision"].as_str().unwrap().contains("3 contracts in 2 ties"));
+    assert!(result.rows("warnings", "code").is_empty());
+    let undone = Folder::new().run(&format!("adjust --format json --set value=2 --link {link}"));
+    assert_eq!(undone.rows("warnings", "code"), ["decision_dropped"]);
+}
+
+#[test]
+fn only_tied_clients_can_be_given_a_contract() {
+    run("adjust --give 1=D").refused_for("“D” is not among the accounts in tie 1");
+    run("adjust --give 1=A,a").refused_for("given twice");
+    run("adjust --give 2=A --give 2=").refused_for("Tie 2 has only 1 contract");
+    run("adjust --give 3=A").refused_for("There is no tie 3");
+}
+
+#[test]
+fn a_wrong_list_of_ties_is_refused_by_name() {
+    let opened = |ties: &str| {
+        let file = format!(r#"{{"version": 1, "event": {{"kind": "factor", "value": "2"}}, "ties": {ties}}}"#);
+        Folder::new().file("file", file).run("adjust file")
+    };
+    opened("{}").refused_for("ties: This must be a list");
+    opened(r#"[{"client": "A"}]"#).refused_for("A tie has no “client”");
+    opened(r#"[{"member": "M"}]"#).refused_for("names no clients");
+    opened(r#"[{"size": "big", "clients": ["A"]}]"#).refused_for("ties.size: “big” is not a number");
+}
+
+#[test]
+fn statements_come_as_a_zip_or_one_at_a_time() {
+    let mut zip = zip::ZipArchive::new(Cursor::new(run("statements --give 1=A").done().bytes)).unwrap();
+    assert_eq!(zip.len(), 5);
+    let file = read_to_string(zip.by_name("statement_M_A.html").unwrap()).unwrap();
+    assert!(file.contains("the member gave you one, so you get 2."), "{file}");
+    assert_eq!(run("statements --give 1=A --format html --member m --client a").done().out, file);
+    assert!(run("statements --format text --client D").done().out.starts_with("Statement for D at M\n"));
+    run("statements --format text --client A").refused_for("there are 2");
+    run("statements --client Z").refused_for("no position of client “Z”");
+}
+
+#[test]
+fn the_reports_fingerprint_is_that_of_the_scenario_file() {
+    let file = project_file("tests/frozen/ties.json");
+    let report = Folder::new().file("ties.json", &file).run("report ties.json --section journal").done();
+    for words in [&format!("{:x}", Sha256::digest(file)), "The terms come from ties.json.", "Attached: Journal."] {
+        assert!(report.out.contains(words), "{words} is not in\n{}", report.out);
+    }
+}
