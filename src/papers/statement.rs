@@ -76,11 +76,12 @@ impl<'a> Statements<'a> {
         let (report, (member, client)) = (self.report, self.codes(index));
         let own: Vec<_> = self.ledger.movements(self.clients[index]).map(|number| report.movement(number)).collect();
         let mut parts: Vec<_> = self.cautions.iter().map(|&text| Part::Caution(text.to_owned())).collect();
+        let factor = report.outcome.factor().map(|factor| ("Factor applied".to_owned(), words::factor(factor)));
         parts.extend([
             Part::heading("What happens"),
             Part::Lead(format!("{}.", words::capitalised(&report.terms.sentence))),
             Part::Text(self.effect(&own)),
-            Part::Facts(report.terms.of_events().to_vec()),
+            Part::Facts(report.terms.of_events().iter().cloned().chain(factor).collect()),
             Part::heading("Your positions"),
             Part::Text("Shorts are negative. A size is the number of shares in one contract.".to_owned()),
             Part::Table(self.positions(&own)),
@@ -203,7 +204,7 @@ fn note(movement: &Movement<'_>, at_member: bool) -> String {
     let is_open = movement.share.is_some_and(|share| share.tied) && movement.block.allocation.undistributed > 0;
     let notes = [
         (at_member, "In the member's own account"),
-        (movement.is_awarded(), "1 by the member's decision"),
+        (movement.is_awarded(), "1 by member's decision"),
         (is_open, "Tied for 1 more"),
     ];
     notes.into_iter().find_map(|(applies, note)| applies.then_some(note)).unwrap_or_default().to_owned()

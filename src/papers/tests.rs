@@ -122,10 +122,7 @@ fn a_tied_client_is_told_whether_the_member_has_decided() {
     assert_says(&statement(&Report::of(&open).unwrap(), "A"), &["has yet to decide", "Tied for 1 more"]);
     let report = Report::of(&settled(open)).unwrap();
     assert_says(&statement(&report, "A"), &["By its own decision the member gave it elsewhere, so you get 1."]);
-    assert_says(
-        &statement(&report, "B"),
-        &["gave you one, so you get 5.", "Buy 2; Value: Zero; Note: 1 by the member's"],
-    );
+    assert_says(&statement(&report, "B"), &["gave you one, so you get 5.", "Buy 2; Value: Zero; Note: 1 by member's"]);
 }
 
 #[test]

@@ -29,6 +29,7 @@ pub fn Scope() -> impl IntoView {
     let change_size = move || state.reveal(Side::Scenario, DEFAULT_SIZE.key);
     view! {
         <p class="scope" hidden=move || scope.read().is_empty()>{move || scope.get()}</p>
+        {move || state.report().and_then(|report| report.decision()).map(|it| view! { <p>{it.message}</p> })}
         <p hidden=move || default_size.read().is_none()>
             {move || default_size.get()} " " <Button class="link" label="Change the size" action=change_size />
         </p>
