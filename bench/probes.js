@@ -78,7 +78,7 @@ export function install() {
       }),
     sort: () => timeChange("tbody", () => find("th.number:has(+ .number + .number) ~ .number button").click()),
     /** @param {string} text */
-    filter: (text) => timeChange("tbody", () => type(".tools input", text)),
+    filter: (text) => timeChange("tbody", () => type(".search input", text)),
     saveCsv: () => timeChange(".message", () => find(".tools button:last-child").click()),
     megabytes: () => (memory?.buffer.byteLength ?? 0) / 1e6,
   };

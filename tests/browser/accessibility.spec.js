@@ -1,8 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
+import { RIGHTS_NOTICE } from "./support/files.js";
 import {
   FACTOR,
   RIGHTS,
-  RIGHTS_NOTICE,
   XYZ_BOOK,
   button,
   expect,

@@ -194,19 +194,20 @@ test("cents typed as rand are doubted at their field, and its switch mends them"
 });
 
 test("a book of several shares asks which one, and then counts only that", async ({ page, site }) => {
-  const book = "Client,Contract,Position\nA,EXXQ,100\nB,EXXQ,20\nA,SOLQ,1000";
+  const book = "Client,Contract,Position\nA,EXXQ,100\nB,EXXQ,20\nA,AGLQ,1000";
   await open(page, `${site}#v=1&kind=cash_distribution&spot=100&amount=20`, book);
   await button(page.getByRole("group", { name: "Shares in the book" }), "EXX").click();
   await expect(field(page, "Share code")).toHaveValue("EXX");
   await expect(page.locator(".scope")).toHaveText("2 EXX rows adjusted; 1 on another share left alone.");
   await expect(figure(page, "Contracts")).toHaveText("120 → 150");
+  await expectColumn(page, "Positions", "After", ["125", "25", "1,000"]);
   await expect(page.getByText("Which share")).toHaveCount(0);
 });
 
 test("a default size is said, for CFDs as a warning, and leads to its setting", async ({ page, site }) => {
   await open(page, site + RIGHTS, "Client,Type,Position\nA,Future,8");
   await expect(page.locator(".accounting")).toContainText("taken as 100 shares");
-  await field(page, "Positions").fill("Client,Type,Position\nA,CFD,8");
+  await field(page, "Positions").fill("Client,Type,Size,Position\nA,CFD,,8");
   await expect(page.locator(".warnings")).toContainText("no size for its CFDs");
   await page.locator(".warnings").getByRole("button").click();
   await expect(field(page, "Size where a row gives none")).toBeFocused();

@@ -1,8 +1,7 @@
-import { pdf } from "./support/files.js";
+import { RIGHTS_NOTICE, pdf } from "./support/files.js";
 import {
   FACTOR,
   FIVE_CLIENTS,
-  RIGHTS_NOTICE,
   XYZ_BOOK,
   button,
   drop,

@@ -4,6 +4,7 @@ import {
   FIVE_CLIENTS,
   RIGHTS,
   button,
+  copied,
   drop,
   expect,
   expectColumn,
@@ -21,6 +22,7 @@ import {
 const DOUBLE = "#v=1&kind=factor&value=2";
 // 1,800 is eighteen hundred, or one and eight tenths.
 const UNCLEAR = "Client\tType\tStrike\tPosition\nA\tCall\t1,800\t4";
+const BRANCHES = workbook({ Cape: sheet("Client,Position\nA,5"), Natal: sheet("Client,Position\nB,7") });
 const question = (page) => page.getByRole("group", { name: "Question" });
 
 test("bad rows deep in a large paste come first, and are mended or removed in place", async ({ page, site }) => {
@@ -109,10 +111,38 @@ test("a question has a button for each answer, which the device remembers only i
   expect(JSON.stringify(await context.storageState())).not.toMatch(/Secret|1,800/);
 });
 
-test("a workbook's sheets are read one at a time, or together", async ({ page, site }) => {
-  const sheets = { Cape: sheet("Client,Position\nA,5"), Natal: sheet("Client,Position\nB,7") };
+test("while a question is open, the figures and a copy of them say so", async ({ page, site }) => {
+  await open(page, site + DOUBLE, "Client,Position,Status\nA,5,Open\nB,7,Cancelled\nC,9,Open");
+  await expect(question(page)).toContainText("Cancelled");
+  await expect(page.locator(".warnings")).toHaveCount(0);
+  await copied(page, button(page, "Copy for Excel"));
+  await expect(page.locator(".message")).toContainText("1 open question");
+  await button(question(page), /^Leave out rows/).click();
+  await expectColumn(page, "Positions", "After", ["10", "18"]);
+  await expect(page.getByText("Left out: rows with “Cancelled” under “Status”")).toBeVisible();
+  await button(page, /^Take back/).click();
+  await expect(question(page)).toBeVisible();
+});
+
+test("an answer can take a workbook's sheets together", async ({ page, site }) => {
   await open(page, site + DOUBLE);
-  await drop(page, "branches.xlsx", workbook(sheets));
+  await drop(page, "branches.xlsx", BRANCHES);
+  await button(question(page), "Take the sheets together").click();
+  await expectColumn(page, "Positions", "After", ["10", "14"]);
+  await expect(button(page, "Take the sheets together")).toHaveCount(0);
+});
+
+test("a web page that is named as a workbook is read, in its own encoding", async ({ page, site }) => {
+  const html = "<html><table><tr><th>Client<th>Position<tr><td>Zoë<td>5</table></html>";
+  await open(page, site + DOUBLE);
+  await drop(page, "book.xls", Buffer.from(`\ufeff${html}`, "utf16le"));
+  await expectColumn(page, "Positions", "Client", ["Zoë"]);
+  await expectColumn(page, "Positions", "After", ["10"]);
+});
+
+test("a workbook's sheets are read one at a time, or together", async ({ page, site }) => {
+  await open(page, site + DOUBLE);
+  await drop(page, "branches.xlsx", BRANCHES);
   const choices = page.getByRole("group", { name: "Sheets" });
   await button(choices, "Natal").click();
   await expectColumn(page, "Positions", "After", ["14"]);

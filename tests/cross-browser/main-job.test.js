@@ -2,12 +2,13 @@
 // WebKit needs a display: xvfb-run --auto-servernum node --test tests/cross-browser/*.test.js
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
 import { serve } from "../../scripts/lib/static-server.js";
+import { RIGHTS_NOTICE, pdf } from "../browser/support/files.js";
 import { BROWSERS, launch } from "./browsers.js";
 import { eventually, user } from "./user.js";
 
@@ -38,7 +39,14 @@ for (const name of Object.keys(BROWSERS)) {
     after(async () => {
       site?.close();
       await session?.close();
-      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+      // A browser's last processes still write their caches as they end.
+      await eventually(() => rmSync(home, { recursive: true, force: true }));
+    });
+
+    it("offers the published events", async () => {
+      await session.browser.get(site.url);
+      await clerk.press("Kering 2018");
+      await expectText(".answer", /1 PUM for every 12/);
     });
 
     it("opens a link", async () => {
@@ -80,6 +88,13 @@ for (const name of Object.keys(BROWSERS)) {
       await clerk.choose("Open a file", workbook);
       await expectColumn("Before", ["720", "72", "144"]);
       await expectColumn("After", ["810", "81", "162"]);
+    });
+
+    it("reads a PDF", async () => {
+      const path = join(home, "offer.pdf");
+      writeFileSync(path, pdf(RIGHTS_NOTICE));
+      await clerk.choose("Open a file", path);
+      await expectText(".read-back", /25 new shares for every 100 held, at R8\.00/);
     });
   });
 }

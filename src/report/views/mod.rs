@@ -16,7 +16,7 @@ pub use breaks::Reconciled;
 pub use evidence::{
     hedge, hedge_by_account, open_interest, value_by_account, value_check, value_table, what_if, what_if_table,
 };
-pub use positions::{after, entry_of, journal, positions};
+pub use positions::{after, entry_of, journal, positions, positions_affected_first};
 pub use settlement::{deliverables, settlement};
 pub use ties::ties;
 pub use working::{remarks, steps, strikes, terms, working};

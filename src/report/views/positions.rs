@@ -66,6 +66,22 @@ pub fn positions(report: &Arc<Report>) -> Table {
     table.or_else(NO_POSITIONS)
 }
 
+/// The same for a screen, where other shares' rows would otherwise hide the event's.
+pub fn positions_affected_first(report: &Arc<Report>) -> Table {
+    let outcome = &report.outcome;
+    let is_left_alone = |block: &Block| block.treatment == Treatment::NotAffected;
+    if outcome.blocks.iter().map(is_left_alone).is_sorted() {
+        return positions(report);
+    }
+    let mut order = Vec::with_capacity(outcome.totals.movements);
+    for left_alone in [false, true] {
+        for block in outcome.blocks.iter().filter(|block| is_left_alone(block) == left_alone) {
+            order.extend(outcome.numbers_in(block).map(|number| number as u32));
+        }
+    }
+    positions(report).arranged(order)
+}
+
 fn by_computed_factor(report: &Report, movement: &Movement<'_>, number: usize) -> Option<i64> {
     let computed = report.computed.as_ref()?;
     let block = computed.blocks.get(report.outcome.block_of(number, 0))?;

@@ -75,7 +75,6 @@ pub fn Questions(
                 <div class="actions">
                     {answers.into_iter().enumerate().filter(|(_, it)| is_possible(it)).map(answer).collect_view()}
                     <Button class="link" label="See the rows" action=move || state.reveal(side, ROWS) />
-                    {assumed.get().then(|| view! { <Hint text="The figures follow the first answer." /> })}
                 </div>
             </div>
         }

@@ -2,11 +2,12 @@
 
 use leptos::prelude::*;
 
+use crate::problem::quoted;
 use crate::scenario::fields::{
-    self, COLUMNS, DATE_ORDER, DECIMAL_MARK, DETECT, EXPIRY_BY_MONTH, Field, HEADER_ROW, HEDGE_SHARES, Input,
-    STRIKES_IN_CENTS,
+    self, COLUMNS, DATE_ORDER, DECIMAL_MARK, DETECT, EXPIRY_BY_MONTH, FILL_DOWN, Field, HEADER_ROW, HEDGE_SHARES,
+    Input, ONLY_ROWS, SKIP_ROWS, STRIKES_IN_CENTS,
 };
-use crate::table::Role;
+use crate::table::{Layout, Role};
 use crate::ui::controls::{Button, Checkbox, Control, List, Select, controls, options};
 use crate::ui::state::{Form, Intake, memory};
 
@@ -52,24 +53,20 @@ pub fn Conventions(form: Form, intake: Intake) -> impl IntoView {
                 <Control form field=&EXPIRY_BY_MONTH />
             </div>
         </div>
-        <Answers form />
         {notes}
     }
 }
 
-/// The answers that were given to questions, each with a way to take it back.
+/// The answers that were given to questions, each with a way to take it back. They change the figures, so they stay in view.
 #[component]
-fn Answers(form: Form) -> impl IntoView {
+pub fn Answers(form: Form, intake: Intake) -> impl IntoView {
     let answers = Memo::new(move |_| {
         let document = form.document.read();
         let answered = fields::TABLE.iter().filter(|field| CONTROLLED.iter().all(|other| other.key != field.key));
-        let in_words = |field: &Field, text: &str| match (field.input, text) {
-            (Input::Switch, "true") => format!("{}: yes", field.label),
-            (Input::Switch, _) => format!("{}: no", field.label),
-            _ => format!("{}: {text}", field.label),
-        };
         let each = answered.flat_map(|field| document.list(field.key).map(move |text| (*field, text)));
-        each.map(|(field, text)| (field.key, text.to_owned(), in_words(field, text))).collect::<Vec<_>>()
+        let layout = intake.layout.read();
+        each.map(|(field, text)| (field.key, text.to_owned(), in_words(field, text, layout.as_ref())))
+            .collect::<Vec<_>>()
     });
     let item = move |(key, text, about): (&'static str, String, String)| {
         let action = move || form.change(key, |document| document.entries.retain(|it| it.0 != key || it.1 != text));
@@ -81,6 +78,24 @@ fn Answers(form: Form) -> impl IntoView {
         }
     };
     view! { <ul class="typed">{move || answers.get().into_iter().map(item).collect_view()}</ul> }
+}
+
+fn in_words(field: &Field, text: &str, layout: Option<&Layout>) -> String {
+    let heading = |number: &str| {
+        let column = layout?.columns.get(number.trim().parse::<usize>().ok()?.checked_sub(1)?)?;
+        Some(quoted(&column.heading)).filter(|_| !column.heading.is_empty())
+    };
+    let column = |number: &str| heading(number).unwrap_or_else(|| format!("column {number}"));
+    let value = match (field.input, text.split_once(':')) {
+        (_, Some((number, cell))) if [SKIP_ROWS.key, ONLY_ROWS.key].contains(&field.key) => {
+            let verb = if field.key == SKIP_ROWS.key { "Left out" } else { "Read only" };
+            return format!("{verb}: rows with {} under {}", quoted(cell), column(number));
+        }
+        _ if field.key == FILL_DOWN.key => column(text),
+        (Input::Switch, _) => if text == "true" { "yes" } else { "no" }.to_owned(),
+        _ => text.to_owned(),
+    };
+    format!("{}: {value}", field.label)
 }
 
 /// The offer to answer the same way for the next table with this header.

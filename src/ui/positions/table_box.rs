@@ -4,15 +4,15 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, File, HtmlTextAreaElement};
 
-use super::layout::Remember;
+use super::layout::{Answers, Remember};
 use super::sheets::Sheets;
 use crate::problem::Place;
 use crate::spelling::DecimalMark;
 use crate::table::{self, Reading, Role};
 use crate::ui::arrivals::PASTED;
-use crate::ui::browser::clipboard;
+use crate::ui::browser::{self, clipboard};
 use crate::ui::controls::{Button, FileButton, Toggle};
-use crate::ui::state::{BOX, FileState, Form, Intake, State, example};
+use crate::ui::state::{BOX, FileState, Form, Intake, Side, State, example};
 use crate::words;
 
 /// A browser takes seconds to lay out a text box of many thousand lines, so a larger table stays out of it.
@@ -51,6 +51,7 @@ pub fn TableBox(form: Form, intake: Intake, hint: &'static str) -> impl IntoView
             (_, read) => read.unwrap_or_default(),
         }
     };
+    let is_asked = move || intake.reading.done().is_some_and(|reading| !reading.questions.is_empty());
     let refusal = move || match intake.file.get() {
         FileState::Refused(problem) => Some(view! {
             <div class="note fault" role="alert">
@@ -64,7 +65,7 @@ pub fn TableBox(form: Form, intake: Intake, hint: &'static str) -> impl IntoView
     view! {
         <div class="table-box" class:large=move || is_large.get()>
             <div id=notes_id.clone()>
-                <p class="hint">{move || if is_large.get() { "It starts like this. A paste in the box replaces it." } else { hint }}</p>
+                <p class="hint">{move || if is_large.get() { "The table starts like this." } else { hint }}</p>
                 <p class="error" hidden=move || fault.read().is_none()>{move || fault.get()}</p>
             </div>
             <pre class="preview" hidden=move || !is_large.get()>{move || preview(&intake.text.read())}</pre>
@@ -75,6 +76,7 @@ pub fn TableBox(form: Form, intake: Intake, hint: &'static str) -> impl IntoView
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
+                placeholder=move || is_large.get().then_some("Paste here to replace it")
                 aria-describedby=notes_id
                 aria-invalid=move || fault.read().is_some().then_some("true")
                 prop:value=move || if is_large.get() { String::new() } else { intake.text.read().to_string() }
@@ -84,7 +86,13 @@ pub fn TableBox(form: Form, intake: Intake, hint: &'static str) -> impl IntoView
             ></textarea>
             {refusal}
             <Sheets intake />
-            <p class="read">{summary}</p>
+            <p class="read">
+                {summary} " "
+                <Show when=move || is_asked() && form.side() == Some(Side::Scenario)>
+                    <Button class="link" label="There is a question about it" action=|| browser::focus("results") />
+                </Show>
+            </p>
+            <Answers form intake />
             <Remember form intake />
             <div class="actions">
                 <FileButton label="Open a file" open />
@@ -98,7 +106,7 @@ pub fn TableBox(form: Form, intake: Intake, hint: &'static str) -> impl IntoView
 }
 
 fn preview(table: &str) -> String {
-    table.lines().take(4).flat_map(|line| line.chars().take(200).chain(['\n'])).chain(['…']).collect()
+    table.lines().take(30).flat_map(|line| line.chars().take(200).chain(['\n'])).collect()
 }
 
 fn summary(Reading { book, layout, .. }: &Reading) -> Option<String> {

@@ -97,7 +97,7 @@ fn View(tab: Tab) -> impl IntoView {
     let grids =
         |builds: &[Build]| builds.iter().map(|&build| view! { <ViewGrid of=build /> }).collect_view().into_any();
     match tab {
-        Tab::Positions => grids(&[views::positions]),
+        Tab::Positions => grids(&[views::positions_affected_first]),
         Tab::Settlement => grids(&[views::settlement]),
         Tab::Deliverables => view! { <ViewGrid of=views::deliverables unfiltered=true /> }.into_any(),
         Tab::Allocation => grids(&[views::member_totals, views::allocation]),

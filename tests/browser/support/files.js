@@ -2,6 +2,15 @@
 
 import { strToU8, zipSync } from "fflate";
 
+export const RIGHTS_NOTICE = `Xylo Holdings Limited
+Share code: XYZ
+RIGHTS OFFER FINALISATION ANNOUNCEMENT
+Shareholders are advised that the rights offer is now final. Qualifying shareholders will be
+offered 25 rights offer shares for every 100 ordinary shares held on the record date, at a
+subscription price of 800 cents per rights offer share.
+Last day to trade in shares in order to participate: Tuesday, 2 March 2027
+Shares commence trading ex-rights: Wednesday, 3 March 2027`;
+
 // From each sheet's name to its XML.
 export function workbook(sheets) {
   const names = Object.keys(sheets);

@@ -45,15 +45,6 @@ ABC,B,XYZQ,2027-03-18,Call,18.00,-3
 ABC,C,XYZ,,CFD,,80
 `;
 
-export const RIGHTS_NOTICE = `Xylo Holdings Limited
-Share code: XYZ
-RIGHTS OFFER FINALISATION ANNOUNCEMENT
-Shareholders are advised that the rights offer is now final. Qualifying shareholders will be
-offered 25 rights offer shares for every 100 ordinary shares held on the record date, at a
-subscription price of 800 cents per rights offer share.
-Last day to trade in shares in order to participate: Tuesday, 2 March 2027
-Shares commence trading ex-rights: Wednesday, 3 March 2027`;
-
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.getByRole("status");
