@@ -3,6 +3,13 @@
 
 use super::read;
 
+pub const FILES: [&str; 4] = [
+    include_str!("announcements/dividends.txt"),
+    include_str!("announcements/shares.txt"),
+    include_str!("announcements/take-overs.txt"),
+    include_str!("announcements/no-event.txt"),
+];
+
 const KUDU: &str = "KUDU HOLDINGS LIMITED\n(Incorporated in the Republic of South Africa)\n\
                     (Registration number 1998/004321/06)\nShare code: KDH    ISIN: ZAE000123456\n\
                     (“Kudu” or “the Company”)\n";
@@ -30,20 +37,28 @@ fn check(file: &str) {
 
 #[test]
 fn special_dividends_and_buy_backs() {
-    check(include_str!("announcements/dividends.txt"));
+    check(FILES[0]);
 }
 
 #[test]
 fn issues_unbundlings_splits_and_new_codes() {
-    check(include_str!("announcements/shares.txt"));
+    check(FILES[1]);
 }
 
 #[test]
 fn take_overs() {
-    check(include_str!("announcements/take-overs.txt"));
+    check(FILES[2]);
 }
 
 #[test]
 fn texts_that_declare_no_event() {
-    check(include_str!("announcements/no-event.txt"));
+    check(FILES[3]);
+}
+
+#[test]
+fn blank_lines_and_the_width_of_columns_change_nothing() {
+    for file in FILES {
+        let lines = file.lines().filter(|line| !line.is_empty());
+        check(&lines.map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n").collect::<String>());
+    }
 }

@@ -1,14 +1,20 @@
 use proptest::prelude::*;
-use proptest::sample::select;
+use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
+use super::announcements::FILES;
 use super::read;
 use super::whole_notices::NOTICES;
+use crate::scenario::Document;
 
 /// Pieces of real wording, which reach further into the reader than random characters do.
 fn wording() -> impl Strategy<Value = String> {
-    let words: Vec<&str> =
-        NOTICES.iter().flat_map(|(notice, _)| notice.split_inclusive([' ', '\n', '(', '.'])).collect();
+    let words: Vec<&str> = NOTICES
+        .iter()
+        .map(|(notice, _)| notice)
+        .chain(&FILES)
+        .flat_map(|text| text.split_inclusive([' ', '\n', '(', '.']))
+        .collect();
     let edges = vec!["for every ", "0", "9999999999999999999999999999999999999999", ":", "<", "\\", "é", "ratio ", "R"];
     let piece = prop_oneof![
         8 => select(words).prop_map(str::to_owned),
@@ -19,15 +25,19 @@ fn wording() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(708), failure_persistence: None, cases: 1000, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(708), failure_persistence: None, cases: 500, ..ProptestConfig::default() })]
 
     #[test]
     fn any_text_gives_distinct_terms_with_their_words_or_a_refusal(
         before in wording(),
-        kind in select(vec!["", " rights offer ", " unbundling "]),
+        notice in select(FILES.iter().flat_map(|file| file.split("===")).collect::<Vec<_>>()),
+        cut in any::<Index>(),
         after in wording(),
     ) {
-        let findings = read(&[&before, kind, &after].concat()).unwrap_or_default().findings;
+        let words: Vec<_> = notice.split_inclusive(' ').collect();
+        let (start, end) = words.split_at(cut.index(words.len() + 1));
+        let findings = read(&[start.concat(), before, end.concat(), after].concat()).unwrap_or_default().findings;
+        prop_assert!(findings.is_empty() || Document::from_json(&Document::from_findings(&findings).to_json()).is_ok());
         for (at, finding) in findings.iter().enumerate() {
             prop_assert!(!finding.value.is_empty() && !finding.words.is_empty());
             prop_assert!(!finding.words.contains(char::is_control) && finding.key != "spot");

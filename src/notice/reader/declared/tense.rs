@@ -33,7 +33,8 @@ pub fn is_past(words: Words<'_>) -> bool {
         pattern!(r"^(\S+ly )?(declared|approved|announced|advised|informed|resolved|proposed|passed|set|determined)");
     let sentence = words.whole();
     let recalls = is_done(sentence) || sentence.all(past).any(|verb| !verb.after().has(reports));
-    recalls && !sentence.has(pattern!("hereby|will|shall|may|is|are|payable|(to )?be|", RESOLVED))
+    recalls
+        && !sentence.has(pattern!("hereby|will|shall|may (take|subscribe|elect)|is|are|payable|(to )?be|", RESOLVED))
 }
 
 const RESOLVED: &str = r"(has|have) (\S+ ){0,2}(declared|approved|resolved|announced|proposed|decided|agreed)";

@@ -77,14 +77,19 @@ fn settle_ordinary(own: &mut Reading, amounts: Claims<Amount>, same_day: Option<
 fn declares(dividend: &Dividend<'_>, is_news: bool, dates: &Dates, stated: &Stated<'_>) -> bool {
     let sentence = stated.declared.lead_in(dividend.words);
     let is_row = dividend.words.has(pattern!(r"dividend per (\S+ )?share M"));
-    // "The special dividend" is known already, and counts only with a timetable of its own.
+    // "The special dividend" is known already, and counts only with a timetable that is no other dividend's.
     let is_known = dividend.words.before().has(pattern!("(the|year|that|this)( gross)?$"))
-        && !stated.timetable.iter().any(|row| row.label.has(pattern!(SPECIAL_PAYMENT)));
+        && (stated.declared.title.reports() || stated.declared.says(pattern!(ORDINARY_PAYMENT)) || dates.is_empty())
+        && !stated.timetable.iter().any(|row| row.names(Kind::SpecialDividend));
+    // A return of capital that the title passes over is the usual dividend in another form.
+    let is_extra = dividend.words.has(pattern!("special|extraordinary|off|supplementary"));
+    let is_own = !dividend.words.before().has(pattern!("associate|investee|subsidiary|joint venture"));
     let latest = sentence.all(pattern!("(on|dated) D")).filter_map(|day| day.last(1).date()).max();
     let is_stale = latest
         .zip(dates.ldt.values().min())
         .is_some_and(|(day, &ldt)| day_number(day) + LONGEST_NOTICE < day_number(ldt));
-    tense::is_firm(sentence) && (is_news || tense::is_present(sentence)) && !is_row && !is_known && !is_stale
+    let is_current = (is_news || tense::is_present(sentence)) && !is_known && !is_stale;
+    tense::is_firm(sentence) && is_current && is_extra && is_own && !is_row
 }
 
 /// The amounts in one currency. The sentence that declares them comes before highlights and tables.

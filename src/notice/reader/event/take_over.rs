@@ -13,13 +13,14 @@ pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
     let declared = stated.declared;
     // After an offer that holders may decline, the share trades on.
     let ends_share = pattern!(
-        r"scheme of arrangement|scheme (consideration|shares?)|de ?list(ing|ed)?|compulsor(y|ily)|merger|take ?over of|taken over|",
+        r"scheme of arrangement|scheme (consideration|shares?)|de ?list(ing|ed)?|compulsor(y|ily)|take ?over of|taken over|",
         r"terminat(ion|ed?) (\S+ ){0,3}listing|closed out",
     );
-    if !declared.says(ends_share) && !declared.title.has(pattern!("take ?over")) {
+    let ratios = stated.ratios(Kind::TakeOver);
+    let merges = !ratios.is_empty() && declared.says(pattern!("merger|amalgamation"));
+    if !merges && !declared.says(ends_share) && !declared.title.has(pattern!("take ?over")) {
         return None;
     }
-    let ratios = stated.ratios(Kind::TakeOver);
     let about = || declared.about(Kind::TakeOver);
     let cash = price::in_rand(about(), consideration);
     let mut terms =

@@ -16,7 +16,8 @@ pub fn split(tokens: &[Token]) -> Vec<&[Token]> {
             let ends = !so_far.is_empty()
                 && (so_far.len() == LONGEST
                     || ends_sentence(so_far, &tokens[at..])
-                    || (place == 0 && ends_with_line(so_far, lines[number - 1], line)));
+                    || (place == 0
+                        && (ends_with_line(so_far, lines[number - 1], line) || ends_title(&lines[..=number]))));
             if ends {
                 passages.push(so_far);
                 start = at;
@@ -75,6 +76,12 @@ fn ends_with_line(so_far: &[Token], above: &[Token], line: &[Token]) -> bool {
                     || is_row(so_far, above))
         }
     }
+}
+
+/// A title in small letters is known by its place, under the company's short names in brackets.
+fn ends_title(lines: &[&[Token]]) -> bool {
+    let [.., [open, name, .., close], [.., last], [next, ..]] = lines else { return false };
+    open.is("(") && name.quoted && close.is(")") && last.is_lower_case() && !last.joins() && next.is_capitalised()
 }
 
 /// The line is the tail of a row whose date came on the line before.

@@ -23,12 +23,12 @@ pub struct Dividend<'a> {
 impl Dividend<'_> {
     /// Whether it is called more than "the dividend".
     pub fn is_named(&self) -> bool {
-        self.special || self.words.has(pattern!(ORDINARY_PAYMENT))
+        self.special || self.words.has(pattern!(ORDINARY_PAYMENT, "|^(ordinary|final|interim) M"))
     }
 }
 
 pub fn all<'a>(declared: &Declared<'a>) -> Vec<Dividend<'a>> {
-    let mut found = Vec::new();
+    let mut found = Vec::from_iter(in_table(declared));
     for passage in declared.stated().filter(|passage| passage.has(pattern!("M"))) {
         let prices: Vec<_> = Price::all_in(passage).collect();
         let named = respectively(passage, &prices)
@@ -40,6 +40,16 @@ pub fn all<'a>(declared: &Declared<'a>) -> Vec<Dividend<'a>> {
         }
     }
     found
+}
+
+/// A row that says only "Special", under headings that put the gross amount before the net.
+fn in_table<'a>(declared: &Declared<'a>) -> impl Iterator<Item = Dividend<'a>> {
+    let headings = |words: &Words<'_>| !words.passage.is_prose() && words.has(pattern!("gross .*net"));
+    let rows = declared.stated().skip_while(move |words| !headings(words)).take(4);
+    let labelled = rows.flat_map(|row| row.all(pattern!("(special|ordinary|final|interim) M")));
+    labelled.filter_map(|words| {
+        Some(Dividend { special: words.has(pattern!("special")), money: words.last(1).money()?, words })
+    })
 }
 
 /// "A final and a special dividend of 80 cents and 20 cents respectively".

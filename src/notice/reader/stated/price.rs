@@ -39,7 +39,7 @@ impl<'a> Price<'a> {
         let between = name.between(self.at);
         let turns = pattern!(
             "price|value|worth|specie|vwap|premium|discount|tax|taxes|withholding|earnings|nav|fee|fees|total|totalling|aggregate|",
-            "par|cost|rate|than|least|up to|between|range|maximum|minimum|compared|from$|(increased?|decreased?|up|down) by$",
+            "par|cost|rate|than|least|up to|between|range|maximum|minimum|compared|and$|from$|(increased?|decreased?|up|down) by$",
         );
         (between.len() <= REACH && !between.has(turns) && !name.before().has(pattern!("(total|aggregate)$")))
             .then(|| name.with(self.at))
@@ -53,8 +53,9 @@ impl<'a> Price<'a> {
         let abroad =
             || self.at.after().first(20).find(pattern!("^[^MB]*or[^MB]* M")).filter(|_| self.money.is_foreign());
         let at = self.at.after().find(again).or_else(abroad)?.last(1);
-        let is_net = at.after().first(6).until(pattern!(r"\)")).has(pattern!("net|after"));
-        Some(Self { money: at.money().filter(|_| !is_net)?, at, ..*self })
+        // It is the same amount only if it is whole, and before tax.
+        let differs = at.after().first(6).until(pattern!(r"\)")).has(pattern!("net|after|^and M"));
+        Some(Self { money: at.money().filter(|_| !differs)?, at, ..*self })
     }
 }
 
