@@ -45,8 +45,8 @@ pub fn overridden(document: Document, assignments: Vec<(String, String)>) -> Che
 /// The answers to two questions are each a whole list of columns, with `auto` where the other speaks.
 fn overlay(entries: &mut [(String, String)], items: &[(String, String)]) -> bool {
     let mut earlier: Vec<_> = entries.iter_mut().filter(|(key, _)| key == "columns").map(|(_, role)| role).collect();
-    let agrees = |(old, (_, new)): (&&mut String, &(String, String))| **old == *new || **old == DETECT || new == DETECT;
-    let fits = items.len() > 1 && earlier.len() == items.len() && earlier.iter().zip(items).all(agrees);
+    let is_partial = items.iter().any(|(_, role)| role == DETECT) || earlier.iter().any(|role| *role == DETECT);
+    let fits = items.len() > 1 && earlier.len() == items.len() && is_partial;
     for (old, (_, new)) in earlier.iter_mut().zip(items).filter(|(_, (_, new))| fits && new != DETECT) {
         old.clone_from(new);
     }

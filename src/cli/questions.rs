@@ -22,7 +22,7 @@ pub fn report(document: &Document, strict: bool) -> Checked<Arc<Report>> {
     let mut reading = table::read(document.positions.clone(), document.choices());
     if let Ok(terms) = document.terms() {
         reading.questions = crate::report::questions(&reading, document, &terms);
-        reading.saved_after = None;
+        (reading.saved_after, reading.titled_share) = (None, None);
     }
     Report::new(document, &OF_POSITIONS.asked(reading, document, strict))
 }

@@ -11,7 +11,7 @@ impl Report {
     }
 }
 
-/// The reader's own questions, and whether the book has been through this event already.
+/// The reader's own questions, and whether the book is for this event at all.
 pub fn questions(reading: &Reading, document: &Document, terms: &Terms) -> Vec<Question> {
     const CHECK: &str = "twice";
     let saved = reading.saved_after.as_ref().filter(|saved| is_same_event(saved, terms));
@@ -21,7 +21,14 @@ pub fn questions(reading: &Reading, document: &Document, terms: &Terms) -> Vec<Q
             .to_owned(),
         answers: vec![Answer::new("Adjust it again").confirm(CHECK)],
     });
-    twice.into_iter().chain(reading.questions.iter().cloned()).collect()
+    let share = &terms.event.underlying;
+    let titled =
+        reading.titled_share.as_ref().filter(|titled| !share.is_empty() && !titled.eq_ignore_ascii_case(share));
+    let other_share = titled.filter(|_| !document.choices().confirms("share")).map(|titled| Question {
+        message: format!("No row names its contract, and the title names {titled}. For now: the rows are on {share}."),
+        answers: vec![Answer::new(format!("The rows are on {share}")).confirm("share")],
+    });
+    twice.into_iter().chain(other_share).chain(reading.questions.iter().cloned()).collect()
 }
 
 /// By kind, share and leading figure. The rest may differ with the close, which is often changed after a preview.

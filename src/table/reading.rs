@@ -6,8 +6,9 @@ use super::choices::Role;
 use super::findings::{Note, Topic};
 use super::grid::Memo;
 use super::layout::Layout;
+use super::profile::{Kind, is_member_code};
 use super::question::{Doubt, Meanwhile, Question};
-use super::rows::Rows;
+use super::rows::{Aside, Rows};
 use crate::engine::codes::same_code;
 use crate::engine::{Book, Instrument};
 use crate::problem::{Problem, quoted};
@@ -31,6 +32,8 @@ pub struct Reading {
     pub default_sized: Vec<Instrument>,
     /// The event that the book is Exdate's own result for.
     pub saved_after: Option<String>,
+    /// The share that a title names, as in "XYZ futures", where no row names its contract.
+    pub titled_share: Option<String>,
 }
 
 impl Reading {
@@ -45,20 +48,29 @@ impl Reading {
         if !problems.is_empty() || doubts.iter().any(|doubt| doubt.meanwhile == Meanwhile::Refuse) {
             return Self { notes, ..Self::refused(layout, problems, doubts) };
         }
+        let titled_share = titled_share(&layout, &rows.asides).filter(|_| rows.headed.is_empty());
         let default_sized = rows.holdings.gaps.size.clone();
         let book = rows.holdings.into_book(left_out);
         notes.extend(month_or_day(&book));
         let saved_after =
             rows.memos.into_iter().find_map(|memo| if let Memo::SavedAfter(event) = memo { Some(event) } else { None });
         let questions = doubts.into_iter().map(Doubt::asked).collect();
-        Self { book: Ok(Arc::new(book)), layout, notes, questions, default_sized, saved_after }
+        Self { book: Ok(Arc::new(book)), layout, notes, questions, default_sized, saved_after, titled_share }
     }
 
     pub(super) fn refused(layout: Layout, problems: Vec<Problem>, doubts: Vec<Doubt>) -> Self {
         let blocking = doubts.iter().filter(|doubt| doubt.meanwhile == Meanwhile::Refuse);
         let book = Err(blocking.map(|doubt| doubt.question.problem()).chain(problems).collect());
         let questions = doubts.into_iter().map(Doubt::asked).collect();
-        Self { book, layout, notes: Vec::new(), questions, default_sized: Vec::new(), saved_after: None }
+        Self {
+            book,
+            layout,
+            notes: Vec::new(),
+            questions,
+            default_sized: Vec::new(),
+            saved_after: None,
+            titled_share: None,
+        }
     }
 }
 
@@ -71,6 +83,18 @@ fn of_columns(layout: &Layout) -> impl Iterator<Item = Note> {
         && layout.columns.iter().any(|column| !column.evidence.chosen);
     let ignored = (!unused.is_empty()).then(|| IGNORED.about(&unused.join(", ")));
     ignored.into_iter().chain(is_guessed.then(|| GUESSED.about(&roles.join(", "))))
+}
+
+fn titled_share(layout: &Layout, asides: &[Aside]) -> Option<String> {
+    let is_unnamed = ![Role::Contract, Role::Underlying, Role::Series].into_iter().any(|role| layout.has(role));
+    let names_share = |&(code, kind): &(&str, &str)| {
+        let is_code =
+            code.len() == 3 && is_member_code(code) && Kind::parse(code).is_none() && !["JSE", "ALL"].contains(&code);
+        is_code && Kind::parse(kind).is_some_and(|kind| kind != Kind::Share)
+    };
+    let titles = asides.iter().take_while(|aside| aside.above == 0 && is_unnamed);
+    let mut pairs = titles.flat_map(|title| title.text.split(' ').zip(title.text.split(' ').skip(1)));
+    pairs.find(names_share).map(|(code, _)| code.to_owned())
 }
 
 /// Warns where `Mar19` and `21MAR19` of one contract may be the same series.

@@ -3,8 +3,10 @@
 use super::choices::{Choices, Role};
 use super::grid::workbook::Workbook;
 use super::grid::{Cursor, Delimiter, Memo, Record, Sheets, line_of};
-use super::layout::{Column, Layout, survey};
+use super::layout::{Column, Layout, Survey, survey};
 use super::limits::{BYTES, too_large};
+use super::profile::Kind;
+use super::rows::side_of_title;
 use crate::problem::{Problem, quoted};
 
 /// The sheets of our own export that hold the positions for the next event, and the terms of the last.
@@ -31,8 +33,12 @@ pub fn read(bytes: &[u8], wanted: &[String]) -> Result<Sheets, Problem> {
     if chosen.is_empty() {
         let (first, others) = likeliest(&mut workbook)?;
         chosen.push(first);
-        memos.extend(others.first().map(|_| Memo::Read(names[first].clone())));
         memos.extend(others.iter().map(|&other| Memo::NotRead(names[other].clone())));
+    }
+    if let [only] = chosen[..]
+        && (!memos.is_empty() || says_of_rows(&names[only]))
+    {
+        memos.insert(0, Memo::Read(names[only].clone()));
     }
     if let Some(terms) = named(TERMS).filter(|_| named(EX_DATE_BOOK).is_some_and(|book| chosen.contains(&book))) {
         memos.push(Memo::SavedAfter(event_in(&workbook.text(terms, PREVIEW_CELLS, &[]).unwrap_or_default())));
@@ -46,12 +52,17 @@ pub fn read(bytes: &[u8], wanted: &[String]) -> Result<Sheets, Problem> {
     Ok(Sheets { chosen: chosen.iter().map(|&sheet| names[sheet].clone()).collect(), names, text })
 }
 
-fn preview(workbook: &mut Workbook<'_>, sheet: usize) -> Result<Layout, Problem> {
-    Ok(survey(&workbook.text(sheet, PREVIEW_CELLS, &[])?, &Choices::default()).layout)
+/// A sheet's name may be all that says its rows are CFDs, or short.
+fn says_of_rows(name: &str) -> bool {
+    Kind::alone(name) == Some(Kind::CFD) || side_of_title(name) == Some(true)
+}
+
+fn preview(workbook: &mut Workbook<'_>, sheet: usize) -> Result<Survey, Problem> {
+    Ok(survey(&workbook.text(sheet, PREVIEW_CELLS, &[])?, &Choices::default()))
 }
 
 fn whole(workbook: &mut Workbook<'_>, sheet: usize) -> Result<(String, Layout), Problem> {
-    let layout = preview(workbook, sheet)?;
+    let layout = preview(workbook, sheet)?.layout;
     let counts: Vec<_> = (0..layout.columns.len()).filter(|&at| layout.columns[at].role.is_count()).collect();
     Ok((workbook.text(sheet, usize::MAX, &counts)?, layout))
 }
@@ -62,8 +73,8 @@ fn likeliest(workbook: &mut Workbook<'_>) -> Result<(usize, Vec<usize>), Problem
     let mut merits = Vec::new();
     for (looked_at, sheet) in visible.into_iter().enumerate() {
         // A sheet that was not looked at, or cannot be, may hold anything.
-        let layout = (looked_at < PREVIEWS).then(|| preview(workbook, sheet).ok()).flatten();
-        merits.push((sheet, layout.map_or(Merit::Positions, |layout| Merit::of(&layout))));
+        let survey = (looked_at < PREVIEWS).then(|| preview(workbook, sheet).ok()).flatten();
+        merits.push((sheet, survey.map_or(Merit::Positions, |survey| Merit::of(&survey))));
     }
     let best = merits.iter().rev().filter(|(_, merit)| *merit > Merit::Blank).max_by_key(|(_, merit)| *merit);
     let &(best, merit) = best.ok_or_else(|| {
@@ -87,11 +98,11 @@ enum Merit {
 }
 
 impl Merit {
-    fn of(layout: &Layout) -> Self {
+    fn of(Survey { layout, doubt, .. }: &Survey) -> Self {
         let counts = layout.columns.iter().any(|column| column.role.is_count() && !column.samples.is_empty());
         let has_codes = layout.fills(Role::Client) || layout.fills(Role::Contract);
         match (counts, layout.header_row > 0) {
-            (true, true) if !layout.shape.guessed => Self::Positions,
+            (true, true) if !layout.shape.guessed && doubt.is_none() => Self::Positions,
             (true, _) if !layout.shape.guessed || layout.fills(Role::Contract) => Self::Likely,
             (false, true) if has_codes => Self::Likely,
             (true, _) => Self::Figures,

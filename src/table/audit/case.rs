@@ -4,21 +4,56 @@ use crate::problem::quoted;
 use crate::table::choices::{Choices, Role};
 use crate::table::findings::Topic;
 use crate::table::grid::Record;
-use crate::table::layout::Layout;
+use crate::table::layout::{Column, Layout};
 use crate::table::question::{Answer, Doubt, Meanwhile};
-use crate::table::rows::{Rows, Values};
+use crate::table::rows::{Aside, Rows, Values};
 
 const MAY_MATTER: Topic =
     Topic::warning("column_may_matter", "A column may tell positions apart. If so, say what it means");
+
+/// So many rows agree with each other only by design.
+const SAMPLE: usize = 200;
 
 pub struct Case<'a> {
     pub text: &'a str,
     pub layout: &'a Layout,
     pub choices: &'a Choices,
     pub rows: &'a Rows,
+    /// Positions from all over the table, each with its line.
+    pub sample: Vec<(i64, Record<'a>)>,
 }
 
 impl<'a> Case<'a> {
+    pub fn new(text: &'a str, layout: &'a Layout, choices: &'a Choices, rows: &'a Rows) -> Self {
+        let mut case = Self { text, layout, choices, rows, sample: Vec::new() };
+        let positions = rows.holdings.positions.iter().enumerate().step_by(case.len().div_ceil(SAMPLE).max(1));
+        case.sample = positions.map(|(at, position)| (position.count, case.record(at))).collect();
+        case
+    }
+
+    /// Each position of the sample, with its cell in a column.
+    pub fn sampled(&self, column: usize) -> impl Iterator<Item = (i64, &str)> + Clone {
+        self.sample.iter().map(move |(count, record)| (*count, record.cell(column)))
+    }
+
+    /// The columns that have no role, though the user has not said so.
+    pub fn unused_columns(&self) -> impl Iterator<Item = (usize, &'a Column)> {
+        self.layout
+            .columns
+            .iter()
+            .enumerate()
+            .filter(|(_, column)| column.role == Role::Ignore && !column.evidence.chosen)
+    }
+
+    /// The lines of words that have rows under them.
+    pub fn headings(&self) -> impl Iterator<Item = &'a Aside> {
+        self.rows.asides.iter().filter(|aside| aside.above < self.len())
+    }
+
+    pub fn has_blanks(&self, values: &Values) -> bool {
+        values.filled < self.rows.census.rows
+    }
+
     pub fn len(&self) -> usize {
         self.rows.holdings.positions.len()
     }

@@ -1,19 +1,18 @@
 //! Whether the column that was read as the number of contracts is that, and all of it.
 
 use super::case::Case;
+use crate::engine::Amount;
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
 use crate::table::choices::Role;
-use crate::table::layout::{Column, Heading, Subject};
+use crate::table::grid::Record;
+use crate::table::layout::{Column, Subject};
 use crate::table::profile::{Like, is_expiry_like, whole};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 
-/// So many rows agree with each other only by design.
-const SAMPLE: usize = 200;
-
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
     let which = guessed(case).or_else(|| sum_of_others(case)).or_else(|| rivals(case));
-    [which, spill(case), days_across(case)].into_iter().flatten()
+    [which, spill(case), days_across(case), implied_size(case), mixed_signs(case)].into_iter().flatten()
 }
 
 fn numbered<'a>(case: &Case<'a>) -> impl Iterator<Item = (usize, &'a Column)> {
@@ -72,16 +71,15 @@ fn rivals(case: &Case<'_>) -> Option<Doubt> {
 fn sum_of_others(case: &Case<'_>) -> Option<Doubt> {
     let is_part = |(_, column): &(usize, &Column)| {
         let evidence = &column.evidence;
-        let is_unknown = evidence.subject == Subject::Unknown && evidence.like == Like::Wholes;
-        column.role == Role::Ignore && !evidence.chosen && is_unknown && evidence.hint.is_none()
+        evidence.subject == Subject::Unknown
+            && evidence.like == Like::Wholes
+            && !evidence.hint.is_some_and(Role::is_count)
     };
-    let parts: Vec<_> = numbered(case).filter(is_part).map(|(at, _)| at).collect();
-    let adds_up = |position: usize| {
-        let record = case.record(position);
-        let sum: Option<i128> = parts.iter().map(|&at| whole(record.cell(at))).sum();
-        sum == Some(case.rows.holdings.positions[position].count.into())
+    let parts: Vec<_> = case.unused_columns().filter(is_part).map(|(at, _)| at).collect();
+    let adds_up = |(count, record): &(i64, Record<'_>)| {
+        parts.iter().map(|&at| whole(record.cell(at))).sum::<Option<i128>>() == Some((*count).into())
     };
-    if parts.len() < 2 || case.len() == 0 || !(0..case.len().min(SAMPLE)).all(adds_up) {
+    if parts.len() < 2 || case.len() == 0 || !case.sample.iter().all(adds_up) {
         return None;
     }
     let names: Vec<_> = parts.iter().take(4).map(|&at| case.layout.name(at)).collect();
@@ -94,12 +92,48 @@ fn sum_of_others(case: &Case<'_>) -> Option<Doubt> {
     Some(Meanwhile::Keep.ask(message, [Answer::new("The sum is the position").columns(&unused)]))
 }
 
+/// A column of shares that is contracts times some other size than the default.
+fn implied_size(case: &Case<'_>) -> Option<Doubt> {
+    let size = |(count, cell): (i64, &str)| {
+        let (count, shares) = (i128::from(count).abs(), whole(cell)?.abs());
+        (shares % count == 0)
+            .then(|| u64::try_from(shares / count).ok())
+            .flatten()
+            .filter(|size| (2..=10_000).contains(size))
+    };
+    let of_shares = |(_, column): &(usize, &Column)| {
+        column.evidence.subject == Subject::Unknown
+            && matches!(column.evidence.hint, Some(Role::Position | Role::Underlying))
+    };
+    let (column, size) =
+        case.unused_columns().filter(of_shares).filter(|_| case.lacks(Role::Size)).find_map(|(at, _)| {
+            let sizes: Vec<_> = case.sampled(at).filter(|&(count, _)| count != 0).map(size).collect::<Option<_>>()?;
+            Some((at, sizes.into_iter().find(|&size| Amount::from(size as u32) != case.choices.default_size)?))
+        })?;
+    let message = format!(
+        "{} is {size} times the position, which could be the contract size. If so, set the default size, or add a size column.",
+        case.layout.name(column)
+    );
+    Some(case.ask_of(column, Meanwhile::Keep, message, Vec::new()))
+}
+
+/// Shorts are written all with a sign or all without. With both, the column is a net of its own.
+fn mixed_signs(case: &Case<'_>) -> Option<Doubt> {
+    let column = case.layout.column_of(Role::Short).filter(|&at| !case.layout.columns[at].evidence.chosen)?;
+    let has =
+        |sign: i128| case.sampled(column).any(|(_, cell)| whole(cell).is_some_and(|count| count.signum() == sign));
+    let message = format!("{} has figures with and without a minus sign.", case.layout.name(column));
+    let all_short = Answer::new("All of them are short").columns(&[(column, Role::Short)]);
+    (has(1) && has(-1) && !case.layout.has(Role::Long))
+        .then(|| Meanwhile::Keep.ask(message, [all_short, case.as_role(column, Role::Position)]))
+}
+
 fn spill(case: &Case<'_>) -> Option<Doubt> {
     let spill = case.rows.census.spill.as_ref()?;
     let (column, (line, number)) = (&case.layout.columns[spill.column], spill.first.as_ref()?);
-    let heading = Heading::of(&column.heading);
-    let is_for_words = column.evidence.subject == Subject::Harmless && !heading.is_money() && heading.is_known();
-    if !(spill.has_gaps && !heading.is_money() || is_for_words) || column.evidence.subject == Subject::OtherCount {
+    let is_for_words =
+        matches!(column.evidence.subject, Subject::Remark | Subject::Detail) && !column.heading.is_empty();
+    if !(is_for_words || spill.has_gaps && !matches!(column.evidence.subject, Subject::Money | Subject::OtherCount)) {
         return None;
     }
     let message = format!(

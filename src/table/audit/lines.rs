@@ -1,10 +1,9 @@
 //! Lines that are no position, and yet may say something of the rows under them.
 
 use super::case::Case;
-use crate::engine::Date;
+use super::netting::Twin;
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
-use crate::spelling::text::{is_among, words};
 use crate::table::choices::Role;
 use crate::table::findings::Topic;
 use crate::table::grid::Memo;
@@ -14,26 +13,20 @@ use crate::table::rows::{Aside, Sort, side_of_title};
 
 const UNKNOWN: Topic = Topic::warning("unknown_lines", "Lines without a position may matter. Check");
 
-pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
+pub fn doubts(case: &Case<'_>, twins: &[Twin]) -> impl Iterator<Item = Doubt> {
     let short = short_title(case);
     // A title that says the side is one question, not two.
     let lone = lone_line(case, short.is_some() || case.choices.short_titles.is_some());
-    [short, lone, several_days(case), other_sheets(case)].into_iter().flatten()
-}
-
-/// The lines that have rows under them.
-fn headings<'a>(case: &Case<'a>) -> impl Iterator<Item = &'a Aside> + Clone {
-    let all = case.len();
-    case.rows.asides.iter().filter(move |aside| aside.above < all)
+    [short, lone, overshadowed(case, twins), other_sheets(case)].into_iter().flatten()
 }
 
 fn short_title(case: &Case<'_>) -> Option<Doubt> {
-    let title = headings(case).find(|aside| side_of_title(&aside.text) == Some(true));
+    let title = case.rows.asides.iter().find(|aside| side_of_title(&aside.text) == Some(true));
     let title = title.filter(|_| case.choices.short_titles.is_none() && case.is_unsigned())?;
     let message = format!("Line {} says {}, and no position has a sign.", title.line, quoted(&title.text));
     let short = Answer::new("The rows under it are short").set("short_titles", true);
-    let long = Answer::new("They are long").set("short_titles", false);
-    let is_title = title.text.split(' ').count() <= 4;
+    let long = Answer::new("The rows are long").set("short_titles", false);
+    let is_title = title.text.split(' ').count() <= 4 && title.above < case.len();
     Some(if is_title {
         Meanwhile::ReadAgain.ask(message, [short, long])
     } else {
@@ -57,9 +50,12 @@ fn lone_line(case: &Case<'_>, sides_are_known: bool) -> Option<Doubt> {
         Sort::Sheet => lacking.iter().any(|&role| role != Role::Member || is_member_code(&aside.text)),
         Sort::Unknown => aside.above > 0 || case.layout.header_row > 0 && aside.text.split(' ').count() <= 4,
     };
-    let aside = headings(case).find(may_head).filter(|_| case.choices.lone_lines.is_none())?;
-    let message =
-        format!("{} on line {} is no position, and could head the rows under it.", quoted(&aside.text), aside.line);
+    let aside = case.headings().find(may_head).filter(|_| case.choices.lone_lines.is_none())?;
+    let message = format!(
+        "{} on line {} is no position, and could head the rows under it. If they are no open positions, remove them.",
+        quoted(&aside.text),
+        aside.line
+    );
     let names = |role: Role| {
         Answer::new(format!("Such a line names the {}", role.label().to_lowercase())).set("lone_lines", role.key())
     };
@@ -71,30 +67,18 @@ fn lone_line(case: &Case<'_>, sides_are_known: bool) -> Option<Doubt> {
     Some(doubt.noted(UNKNOWN.about(&format!("line {} {}", aside.line, quoted(&aside.text)))))
 }
 
-/// Blocks under titles that give different days.
-fn several_days(case: &Case<'_>) -> Option<Doubt> {
-    const OF_PRINTING: &str = "printed generated exported produced run created expiry expiration maturity contract";
-    let is_of_book = |aside: &&Aside| !words(&aside.text).any(|word| is_among(word, OF_PRINTING));
-    let mut days = headings(case).filter(is_of_book).filter_map(|aside| Some((aside, day_in(&aside.text)?)));
-    let (first, day) = days.next().filter(|_| !case.choices.confirms("days"))?;
-    let opening =
-        |aside: &Aside| words(&aside.text).find(|word| word.starts_with(char::is_alphabetic)).map(str::to_owned);
-    let (other, _) =
-        days.find(|&(other, its_day)| its_day != day && other.above > first.above && opening(other) == opening(first))?;
-    let message = format!(
-        "Line {} says {} and line {} says {}. Books of different days must not be added: keep only the last day to trade.",
-        first.line,
-        quoted(&first.text),
-        other.line,
-        quoted(&other.text)
-    );
-    Some(Meanwhile::Keep.ask(message, [Answer::new("They are one book").confirm("days")]))
-}
-
-/// A day at the end of a line.
-fn day_in(text: &str) -> Option<Date> {
-    let starts = text.rmatch_indices([' ', ':']).take(4).map(|(at, _)| at + 1).chain([0]);
-    starts.filter_map(|at| WrittenDate::parse(&text[at..])?.day_first).find(|date| date.day.is_some())
+/// Headings name the client, and so does a column, which is what counts.
+fn overshadowed(case: &Case<'_>, twins: &[Twin]) -> Option<Doubt> {
+    let is_headed = case.rows.headed.contains(&Role::Client) && case.layout.fills(Role::Client);
+    let column =
+        case.layout.column_of(Role::Client).filter(|&at| is_headed && !case.layout.columns[at].evidence.chosen)?;
+    let block = |position| case.rows.breaks.partition_point(|&above| above <= position);
+    let nets_blocks = twins.iter().any(|twin| block(twin.earlier) != block(twin.later));
+    let message = format!("Headings name the client, and so does {}.", case.layout.name(column));
+    let headings = Answer { label: "The headings give the client".to_owned(), ..case.unused(column) };
+    let meanwhile = if nets_blocks { Meanwhile::Refuse } else { Meanwhile::ReadAgain };
+    (nets_blocks || case.wants(Role::Client))
+        .then(|| meanwhile.ask(message, [headings, case.as_role(column, Role::Client)]))
 }
 
 fn other_sheets(case: &Case<'_>) -> Option<Doubt> {

@@ -3,13 +3,13 @@
 mod blanks;
 mod case;
 mod cells;
-mod columns;
 mod count;
-mod defaults;
 mod lines;
 mod netting;
 mod sums;
+mod titles;
 mod totals;
+mod unused;
 
 use super::choices::Choices;
 use super::layout::Layout;
@@ -31,19 +31,20 @@ pub fn audit(text: &str, layout: &Layout, choices: &Choices, rows: &mut Rows) ->
     let mut left_out = Vec::new();
     if is_whole {
         let sums = sums::find(&rows.holdings, &rows.breaks, layout);
-        doubts.extend(sums::doubt(&sums, &Case { text, layout, choices, rows }));
+        doubts.extend(sums::doubt(&sums, &Case::new(text, layout, choices, rows)));
         if choices.skip_sums == Some(true) {
             left_out = sums.iter().map(|sum| sum.position).collect();
         }
         totals::check(rows, &left_out);
     }
-    let case = Case { text, layout, choices, rows };
+    let case = Case::new(text, layout, choices, rows);
     let twins = netting::twins(&rows.holdings);
     let repeats = netting::repeats(&twins, &case);
     doubts.extend(blanks::doubt(&case));
-    doubts.extend(lines::doubts(&case));
+    doubts.extend(lines::doubts(&case, &twins));
+    doubts.extend(titles::doubts(&case));
     doubts.extend(count::doubts(&case));
-    doubts.extend(columns::doubts(&case, &twins));
+    doubts.extend(unused::doubts(&case, &twins));
     doubts.extend(cells::doubts(&case));
     doubts.extend(netting::doubt_of_repeats(&repeats, &case));
     if choices.skip_repeats == Some(true) {

@@ -11,8 +11,8 @@ use crate::table::rows::{Holdings, Values};
 /// A position, and the last one above it that it is added to.
 #[derive(Clone, Copy)]
 pub struct Twin {
-    earlier: usize,
-    later: usize,
+    pub earlier: usize,
+    pub later: usize,
 }
 
 /// Rows that repeat those further up, cell for cell.
@@ -39,7 +39,7 @@ pub fn twins(holdings: &Holdings) -> Vec<Twin> {
 /// For each column, the first two netted positions that it tells apart.
 pub fn splits(twins: &[Twin], columns: &[&Values], case: &Case<'_>) -> Vec<Option<[usize; 2]>> {
     let mut splits = vec![None; columns.len()];
-    let varies = |values: &Values| values.seen.len() > 1 || values.filled < case.rows.census.rows;
+    let varies = |values: &Values| values.seen.len() > 1 || case.has_blanks(values);
     let mut open: Vec<usize> = (0..columns.len()).filter(|&at| varies(columns[at])).collect();
     for &Twin { earlier, later } in twins {
         if open.is_empty() {
@@ -65,21 +65,26 @@ pub fn repeats(twins: &[Twin], case: &Case<'_>) -> Vec<Repeat> {
     // Rows without contracts are in no twin, and must not end a run.
     let is_empty = |between: Range<usize>| between.into_iter().all(|at| positions[at].count == 0);
     let is_edge = |at: usize| at == 0 || case.rows.breaks.binary_search(&at).is_ok();
-    let runs = copies.chunk_by(|a, b| a.later - a.earlier == b.later - b.earlier && is_empty(a.later + 1..b.later));
-    let repeat = |run: &[&Twin]| {
-        let (first, last) = (run.first()?, run.last()?);
-        let (length, distance) = (last.later + 1 - first.later, first.later - first.earlier);
-        let is_block = is_edge(first.earlier)
-            && is_edge(last.later + 1)
-            && (is_edge(first.later) || distance == length && length > 1);
+    let follows = |a: &Twin, b: &Twin| is_empty(a.later + 1..b.later);
+    let repeat = |run: &[&Twin], is_in_order: bool| {
+        let (start, end) = (run.first()?.later, run.last()?.later + 1);
+        let original = run.iter().map(|twin| twin.earlier).min()?;
+        let is_apart = run.iter().all(|twin| twin.earlier < start);
+        let is_whole_block = is_edge(original)
+            && is_edge(end)
+            && is_apart
+            && (is_edge(start) || start - original == end - start && end - start > 1);
+        let is_long = is_in_order && run.len().min(start - original) >= BEYOND_CHANCE;
         let is_copy = |twin: &&Twin| case.record(twin.earlier).cells == case.record(twin.later).cells;
-        ((is_block || run.len().min(distance) >= BEYOND_CHANCE) && run.iter().all(is_copy)).then_some(Repeat {
-            positions: first.later..last.later + 1,
-            original: first.earlier,
-            is_whole_block: is_block,
+        ((is_whole_block || is_long) && run.iter().all(is_copy)).then_some(Repeat {
+            positions: start..end,
+            original,
+            is_whole_block,
         })
     };
-    runs.filter_map(repeat).collect()
+    let blocks = copies.chunk_by(|a, b| follows(a, b) && !is_edge(b.later)).filter_map(|run| repeat(run, false));
+    let runs = copies.chunk_by(|a, b| follows(a, b) && a.later - a.earlier == b.later - b.earlier);
+    blocks.chain(runs.filter_map(|run| repeat(run, true))).collect()
 }
 
 pub fn doubt_of_repeats(repeats: &[Repeat], case: &Case<'_>) -> Option<Doubt> {

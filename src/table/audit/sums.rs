@@ -6,12 +6,14 @@ use crate::spelling::text::{is_among, words};
 use crate::table::choices::Role;
 use crate::table::findings::Topic;
 use crate::table::layout::Layout;
-use crate::table::profile::subject;
+use crate::table::profile::{mentions_total, subject};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 use crate::table::rows::Holdings;
 
 const MAY_BE_TOTAL: Topic =
     Topic::warning("may_be_total", "A row that sums others may be a total or a position. Check");
+
+const STATISTICS: &str = "count average avg mean median max min maximum minimum longs shorts gross";
 
 pub struct Sum {
     pub position: usize,
@@ -32,6 +34,12 @@ pub fn find(holdings: &Holdings, breaks: &[usize], layout: &Layout) -> Vec<Sum> 
     let all = if layout.fills(Role::Account) { 0 } else { holdings.positions.len() };
     let mut sums = scan(holdings, 0..all, breaks.iter().copied());
     sums.extend(scan(holdings, (0..all).rev(), breaks.iter().rev().skip(1).map(|above| above - 1)));
+    for &end in breaks.iter().filter(|_| all > 0) {
+        let is_statistic = |&at: &usize| is_among(holdings.codes(at)[1], STATISTICS);
+        sums.extend(
+            (2..end).rev().take(6).take_while(is_statistic).map(|position| Sum { position, is_labelled: true }),
+        );
+    }
     sums.sort_unstable_by_key(|sum| (sum.position, !sum.is_labelled));
     sums.dedup_by_key(|sum| sum.position);
     if sums.iter().all(|sum| sum.is_labelled) {
@@ -58,7 +66,10 @@ fn scan(holdings: &Holdings, order: impl Iterator<Item = usize>, starts: impl It
         let position = holdings.positions[at];
         let longest = runs.iter().filter(|run| run.net == position.count && run.net != 0).map(|run| run.rows).max();
         let is_labelled = longest.is_some_and(|rows| {
-            holdings.codes(at).into_iter().any(|code| says_sum(code) && (rows > 1 || words(code).count() > 1))
+            holdings
+                .codes(at)
+                .into_iter()
+                .any(|code| says_sum(code) && (rows > 1 || words(code).count() > 1) || rows > 1 && mentions_total(code))
         });
         if is_labelled || longest > Some(1) {
             sums.push(Sum { position: at, is_labelled });
@@ -103,7 +114,7 @@ fn shape(code: &str) -> usize {
 pub fn doubt(sums: &[Sum], case: &Case<'_>) -> Option<Doubt> {
     let sum = sums.iter().find(|sum| sum.is_labelled).or(sums.first()).filter(|_| case.choices.skip_sums.is_none())?;
     let place = format!("line {} {}", case.line(sum.position), quoted(&case.record(sum.position).joined()));
-    let message = format!("The figure on {place} is the sum of other rows.");
+    let message = format!("The figure on {place} seems to sum up other rows.");
     let total = Answer::new("Such a row is a total").set("skip_sums", true);
     let position = Answer::new("Such a row is a position").set("skip_sums", false);
     let doubt = match sum.is_labelled {

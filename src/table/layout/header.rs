@@ -1,8 +1,7 @@
 //! Finding the delimiter and the header, by trying each on the first lines.
 
-use super::heading::Heading;
+use super::meaning::{Heading, Word};
 use super::spaced::Divider;
-use super::vocabulary::Word;
 use crate::spelling::number::is_number;
 use crate::spelling::text::{is_among, trim, words};
 use crate::table::choices::Role;
@@ -108,16 +107,25 @@ impl Score {
         // "Client positions" is a title, unless it is all there is.
         let is_title =
             !is_divided && 2 * candidate.rows.iter().filter(|row| row.width() > 1).count() > candidate.rows.len();
-        let has_figures =
-            !is_title && (0..roles.len()).any(|at| roles[at].is_some_and(Role::is_count) && is_over_figures(at));
         let names = roles.iter().flatten().count();
-        let plausible = names > 1 && (!is_spaced || names > 2 || candidate.rows.is_empty());
+        let may_count = |at: usize| {
+            names > 1 && Heading::of(&titles[at]).claims().first().is_some_and(|claim| claim.role.is_count())
+        };
+        let is_count =
+            |at: usize| roles[at].map_or_else(|| at >= candidate.tag_columns() && may_count(at), Role::is_count);
+        let has_figures = !is_title && (0..roles.len()).any(|at| is_count(at) && is_over_figures(at));
+        let plausible = names > 1
+            && (!is_spaced || (names > 2 || candidate.rows.is_empty()) && !first.text.split(' ').any(is_figure));
         let may_be_positions = candidate.tag().is_none_or(names_positions);
         (chosen || has_figures || plausible).then_some(Self { has_figures, may_be_positions, names, is_divided })
     }
 }
 
 fn role(title: &str) -> Option<Role> {
+    // Under the wrong delimiter, a cell is a piece of an aligned row.
+    if title.contains("   ") {
+        return None;
+    }
     Heading::of(title).role().or_else(|| is_contract(title).then_some(Role::Series))
 }
 

@@ -1,18 +1,15 @@
-//! What each column means, from its heading's words and its cells together. The user's choices overrule it.
+//! How a table is laid out: its delimiter, its header, and what each column means. The user's choices overrule it.
 
-mod columns;
-mod counts;
+mod evidence;
 mod filter;
 mod header;
-mod heading;
+mod meaning;
 mod plan;
 mod spaced;
 mod survey;
-mod unnamed;
-mod vocabulary;
 
 pub use filter::Filter;
 pub use header::names_positions;
-pub use heading::{Heading, Subject};
+pub use meaning::{Heading, Subject};
 pub use plan::{Column, Layout};
 pub use survey::{Survey, survey};

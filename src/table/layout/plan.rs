@@ -1,13 +1,13 @@
 //! A table's layout, as plain data. It is there for a refused table too, so that the user can correct it.
 
+use super::evidence::Evidence;
 use super::filter::Filter;
-use super::heading::Subject;
 use super::spaced::Divider;
 use crate::problem::quoted;
 use crate::spelling::DecimalMark;
 use crate::table::choices::Role;
 use crate::table::grid::{Cursor, Delimiter, Record};
-use crate::table::profile::{Like, is_contract};
+use crate::table::profile::is_contract;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
@@ -31,25 +31,6 @@ pub struct Column {
     pub(in crate::table) evidence: Evidence,
 }
 
-/// What is known of a column apart from its role, for the audit.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Evidence {
-    pub like: Like,
-    pub subject: Subject,
-    /// The role that its heading would suit.
-    pub hint: Option<Role>,
-    /// The user has said what it means.
-    pub chosen: bool,
-    /// A clearing member or a name, which has a role only for want of a better column.
-    pub stands_in: bool,
-    /// It only describes the contract, as many rows show.
-    pub describes: bool,
-    /// It gives each client or contract a name of its own.
-    pub names: bool,
-    /// It could be the count, and neither headings nor arithmetic decide.
-    pub rival: bool,
-}
-
 /// What the later stages need in order to divide and sort the lines.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shape {
@@ -65,6 +46,8 @@ pub struct Shape {
     pub has: [Option<bool>; Role::ALL.len()],
     /// A statement may hold many tables, and open every line with the name of its own.
     pub tag: Option<String>,
+    /// The name of the one sheet that was read.
+    pub sheet: Option<String>,
     /// The rows that give a summary row again, lot by lot.
     pub lots: Option<Filter>,
     pub skip: Vec<Filter>,
@@ -85,7 +68,7 @@ impl Column {
 
     #[cfg(feature = "workbook")]
     pub(in crate::table) fn says_cents(&self) -> bool {
-        super::heading::Heading::of(&self.heading).says_cents()
+        super::meaning::Heading::of(&self.heading).says_cents()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::heading::Heading;
+use super::meaning::Heading;
 use crate::spelling::date::{WrittenDate, has_shape_of_day};
 use crate::spelling::number::is_number;
 use crate::spelling::text::trim;

@@ -1,26 +1,22 @@
 //! A look at a sample of the lines, to lay the table out.
 
-use super::columns::{self, Clash, Sample};
+use super::evidence::Evidence;
 use super::filter::Filter;
 use super::header::{Candidate, best_candidate};
-use super::heading::Subject;
-use super::plan::{Column, Evidence, Layout, Shape};
-use super::vocabulary::Word;
-use super::{counts, unnamed};
+use super::meaning::{self, Clash, Sample, Subject};
+use super::plan::{Column, Layout, Shape};
 use crate::problem::{Problem, excerpt, quoted};
 use crate::spelling::DecimalMark;
 use crate::spelling::number::Number;
 use crate::spelling::text::is_among;
 use crate::table::choices::{Choices, Role};
-use crate::table::grid::{Cursor, Fault, Record};
+use crate::table::grid::{Cursor, Fault, Memo, Record};
 use crate::table::limits::{COLUMNS, line_too_long, too_many_columns};
 use crate::table::profile::{Like, Profile, is_typical};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 
 /// How many rows are sampled beyond the first, since a sorted table may keep its options for last.
 const SPREAD: usize = 50;
-/// So many rows agree with each other only by design.
-const BORNE_OUT: usize = 8;
 
 pub struct Survey {
     pub layout: Layout,
@@ -38,12 +34,7 @@ pub fn survey(text: &str, choices: &Choices) -> Survey {
         |at: usize| choices.columns.get(at).copied().flatten().or((at < found.tag_columns()).then_some(Role::Ignore));
     let sample = |at| Sample::new(header.cell(at), Profile::of(at, &rows), chosen(at));
     let mut samples: Vec<_> = (0..width.min(COLUMNS)).map(sample).collect();
-    let mut clash = None;
-    if header.line > 0 {
-        clash = columns::assign(&mut samples).or(counts::assign(&mut samples));
-    }
-    let is_unnamed = header.line == 0 || samples.iter().all(|sample| !sample.role.is_count());
-    let guessed = is_unnamed && samples.iter().any(Sample::is_free) && !unnamed::guess(&mut samples, header.line > 0);
+    let (clash, guessed) = meaning::assign(&mut samples, header.line > 0);
 
     let filters = |settings: &[String]| settings.iter().filter_map(|one| Filter::parse(one, width)).collect();
     let fewest_cells = rows.iter().map(|row| row.cells.len()).min().unwrap_or(0);
@@ -57,6 +48,11 @@ pub fn survey(text: &str, choices: &Choices) -> Survey {
         usual_cells: fewest_cells.max(header.cells.len()).max(width),
         has: Role::ALL.map(|role| Some(of_role(role)?.profile.cells.iter().any(|cell| !cell.is_empty()))),
         tag: found.tag().map(str::to_owned),
+        sheet: text
+            .lines()
+            .rev()
+            .map_while(Memo::parse)
+            .find_map(|memo| if let Memo::Read(name) = memo { Some(name) } else { None }),
         lots: lots(&samples),
         skip: filters(&choices.skip_rows),
         only: filters(&choices.only_rows),
@@ -106,47 +102,7 @@ fn sample_rows<'a>(text: &'a str, found: &Candidate<'a>) -> (Vec<Record<'a>>, us
 }
 
 fn column(sample: &Sample<'_>, all: &[Sample<'_>]) -> Column {
-    let is_key =
-        |other: &&Sample<'_>| matches!(other.role, Role::Member | Role::Client | Role::Contract | Role::Underlying);
-    let follows = |key: &Sample<'_>| sample.profile.follows(&key.profile).is_some_and(|rows| rows >= BORNE_OUT);
-    let pairs_with =
-        |key: &Sample<'_>| sample.profile.follows(&key.profile).and(key.profile.follows(&sample.profile)).is_some();
-    let is_numbering = || {
-        (0..=1).any(|first| {
-            sample
-                .profile
-                .wholes()
-                .is_some_and(|all| all.iter().take(20).copied().eq(first..first + all.len().min(20) as i128))
-        })
-    };
-    let has_no_noun = sample.heading.kinds().all(|word| word == Word::Code);
-    let evidence = Evidence {
-        like: sample.profile.like,
-        subject: match sample.heading.subject() {
-            Subject::Unknown if has_no_noun && is_numbering() => Subject::Harmless,
-            Subject::Unknown
-                if has_no_noun && !sample.title.is_empty() && all.iter().any(|s| s.role == Role::Client) =>
-            {
-                Subject::TradeNumber
-            }
-            Subject::Unknown
-                if sample.heading.is_descriptive()
-                    && sample
-                        .claim
-                        .is_some_and(|claim| claim.sure && matches!(claim.role, Role::Member | Role::Client)) =>
-            {
-                Subject::Harmless
-            }
-            subject => subject,
-        },
-        hint: sample.claim.or(sample.heading.claims().first().copied()).map(|claim| claim.role),
-        chosen: sample.chosen.is_some(),
-        stands_in: sample.chosen.is_none() && (sample.heading.has(Word::Clearing) || sample.heading.is_descriptive()),
-        describes: sample.role == Role::Ignore
-            && all.iter().filter(|other| matches!(other.role, Role::Contract | Role::Underlying)).any(follows),
-        names: sample.role == Role::Ignore && all.iter().filter(is_key).any(pairs_with),
-        rival: sample.rival,
-    };
+    let evidence = Evidence::of(sample, all);
     let samples =
         sample.profile.cells.iter().filter(|cell| !cell.is_empty()).take(3).map(|cell| excerpt(cell)).collect();
     Column { heading: excerpt(&sample.title.replace(['\n', '\r'], " ")), role: sample.role, samples, evidence }
@@ -222,7 +178,9 @@ fn which_of_two(&Clash { role, columns: [first, second] }: &Clash, layout: &Layo
         layout.name(first),
         layout.name(second)
     );
-    Meanwhile::Refuse.ask(message, [(first, second), (second, first)].map(answer))
+    let neither =
+        (!role.is_count()).then(|| Answer::new("Neither is").columns(&[(first, Role::Ignore), (second, Role::Ignore)]));
+    Meanwhile::Refuse.ask(message, [(first, second), (second, first)].map(answer).into_iter().chain(neither))
 }
 
 fn which_is_the_count(layout: &Layout) -> Option<Doubt> {
@@ -240,8 +198,10 @@ fn which_is_the_count(layout: &Layout) -> Option<Doubt> {
             names.join(", ")
         ),
     };
-    let whole = (0..width)
-        .filter(|&at| layout.columns[at].evidence.like == Like::Wholes && layout.columns[at].role == Role::Ignore);
+    let whole = (0..width).filter(|&at| {
+        let Column { role, evidence, .. } = &layout.columns[at];
+        evidence.like == Like::Wholes && evidence.subject != Subject::Money && matches!(role, Role::Ignore | Role::Size)
+    });
     let answer = |at| Answer::new(format!("{} is the position", layout.name(at))).columns(&[(at, Role::Position)]);
     Some(Meanwhile::Refuse.ask(message, whole.take(6).map(answer)))
 }

@@ -113,11 +113,16 @@ pub fn is_other_instrument(text: &str) -> bool {
 
 /// Whether a side is the short one.
 pub fn is_short(side: &str) -> Option<bool> {
-    if is_among(side, "b l buy long bought bot buyer purchase lng lg koop lank +") {
-        Some(false)
-    } else {
-        is_among(side, "s sell short sold sld seller sale sht shrt sh written verkoop kort -").then_some(true)
-    }
+    const LONG: &str = "b l buy long bought bot buyer purchase lng lg bto btc koop gekoop lank + 1 +1";
+    const SHORT: &str = "s sell short sold sld seller sale sht shrt sh ss sto stc written verkoop kort - -1";
+    let one = |word: &str| if is_among(word, LONG) { Some(false) } else { is_among(word, SHORT).then_some(true) };
+    // "Sell short" and "Buy to close".
+    let phrase = || {
+        let (first, rest) = side.split_once(' ')?;
+        one(first)
+            .filter(|&short| words(rest).all(|word| one(word) == Some(short) || is_among(word, "to open close cover")))
+    };
+    one(side).or_else(phrase)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -137,4 +142,9 @@ impl AccountKind {
             is_among(text, "undistributed").then_some(Self::Undistributed)
         }
     }
+}
+
+/// A currency, an exchange, or a yes or no.
+pub fn is_of_market(text: &str) -> bool {
+    is_among(text, "zar zac usd gbp eur jse xjse xsaf safex edm za y n yes no true false")
 }

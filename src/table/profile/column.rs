@@ -88,6 +88,12 @@ impl<'a> Profile<'a> {
         passed > 0 && 2 * passed >= self.filled().count()
     }
 
+    /// Whether no value comes twice.
+    pub fn is_unique(&self) -> bool {
+        let mut seen = HashMap::new();
+        self.filled().all(|cell| seen.insert(cell, cell).is_none())
+    }
+
     /// Each row's whole number, with a blank as zero.
     pub fn wholes(&self) -> Option<Vec<i128>> {
         self.cells.iter().map(|cell| whole(cell)).collect::<Option<_>>().filter(|_| self.like == Like::Wholes)
@@ -96,7 +102,7 @@ impl<'a> Profile<'a> {
     /// If each value of `other` has just one value here, the number of rows that bear it out.
     pub fn follows(&self, other: &Self) -> Option<usize> {
         let mut seen = HashMap::new();
-        let agree = other.cells.iter().zip(&self.cells).all(|(key, cell)| *seen.entry(key).or_insert(cell) == cell);
+        let agree = other.cells.iter().zip(&self.cells).all(|(&key, &cell)| *seen.entry(key).or_insert(cell) == cell);
         agree.then(|| self.cells.len() - seen.len())
     }
 }

@@ -69,7 +69,10 @@ impl ContractCode {
         if !code.kind.is_some_and(Kind::is_option) && words.iter().any(|word| is_among(word, "cfd cfds")) {
             code.kind = Some(Kind::CFD);
         }
-        if code.kind.is_none() && code.expiry.is_none() && matches!(words[..], [_, _, key] if is_among(key, "equity")) {
+        if code.kind.is_none()
+            && code.expiry.is_none()
+            && matches!(words[..], [share, _, key] if is_among(key, "equity") && !share.contains('='))
+        {
             code.kind = Some(Kind::Share);
         }
         code.name = words.join(" ");
@@ -113,11 +116,21 @@ impl ContractCode {
         let first = words.next().filter(|first| {
             let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());
             let has_month = letters.len() > 3 && letters.ends_with(['H', 'M', 'U', 'Z']) && digits(first) > 0;
-            has_month || first.len() > 4 && digits(first) > 1 && digits(first) < first.len() && !is_isin(first)
+            has_month
+                || first.contains('=')
+                || first.len() > 4 && digits(first) > 1 && digits(first) < first.len() && !is_isin(first)
         });
         let is_month = |word: &str| WrittenDate::parse(&format!("{word} 2000")).is_some();
+        let names_option = |word: &str| {
+            word.len() > 4 && ["opti", "opsi", "call"].iter().any(|part| word.to_lowercase().contains(part))
+        };
         let is_suspect = |word: &&str| {
-            digits(word) > 1 || is_number(word) || is_month(word) || is_among(word, "c p") || word.contains(['/', '@'])
+            digits(word) > 1
+                || is_number(word)
+                || is_month(word)
+                || is_among(word, "c p")
+                || word.contains(['/', '@'])
+                || names_option(word)
         };
         first.or_else(|| words.find(is_suspect))
     }
@@ -146,7 +159,7 @@ pub fn is_contract(text: &str) -> bool {
     let is_dated = || ContractCode::parse(text).is_ok_and(|code| code.expiry.is_some() && is_code(&code.name));
     matches!(text.as_bytes(), [b'A'..=b'Z', b'A'..=b'Z', b'A'..=b'Z', b'Q'])
         || is_share_and_kind(text)
-        || text.len() > 8 && WrittenDate::parse(text).is_none() && is_dated()
+        || (9..=45).contains(&text.len()) && WrittenDate::parse(text).is_none() && is_dated()
 }
 
 /// `SOL CSH CFD`, and not only a kind such as `Index future`.

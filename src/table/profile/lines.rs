@@ -12,7 +12,7 @@ const TOTAL_FILLER: &str = "sub grand net nett gross overall for of all the repo
 /// Whether a line is fit to show what the columns hold.
 pub fn is_typical(row: &Record<'_>) -> bool {
     let first = row.filled().next().unwrap_or_default();
-    let is_total = mentions_total(first) && subject(first).is_empty();
+    let is_total = mentions_total(first) && (subject(first).is_empty() || says_total_of(first));
     row.fault.is_none() && row.filled().any(is_figure) && !is_total && !is_page_line(first) && !is_counter(row.text)
 }
 
@@ -22,6 +22,14 @@ pub fn mentions_total(text: &str) -> bool {
         return words(text).any(|word| is_among(word, TOTAL_WORDS));
     }
     matches!(text.as_bytes(), [b'S' | b's', b'U' | b'u', b'M' | b'm'] | [b'S' | b's', b'u', b'm', b' ' | b':', ..])
+}
+
+/// "Total for K1", "K1 Total" or "Subtotal K1", which nobody is called, as one may be Total Capital.
+pub fn says_total_of(label: &str) -> bool {
+    let label = label.to_lowercase();
+    let opens =
+        ["total for ", "total of ", "total: ", "subtotal ", "sub-total "].iter().any(|words| label.starts_with(words));
+    opens || label.trim_end_matches(':').ends_with(" total") || label.ends_with(" subtotal")
 }
 
 /// What is left of a label such as "Total for ABC:" without its own words. It is empty for a plain "Grand total".

@@ -39,7 +39,7 @@ impl Census {
     pub fn new(layout: &Layout) -> Self {
         let is_unused = |column: &Column| column.role == Role::Ignore && !column.evidence.chosen;
         let is_watched = |column: &Column| {
-            let is_harmless = matches!(column.evidence.subject, Subject::Harmless | Subject::TradeNumber);
+            let is_harmless = matches!(column.evidence.subject, Subject::Money | Subject::TradeNumber);
             is_unused(column) && !is_harmless || column.role == Role::Side
         };
         let watched = (0..layout.columns.len()).filter(|&at| is_watched(&layout.columns[at]));

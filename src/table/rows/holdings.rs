@@ -115,8 +115,11 @@ impl Holdings {
 
     fn account(&mut self, row: &Row<'_>, count: i64, findings: &mut Findings) -> Result<Account, String> {
         let client = self.vet(row, Role::Client, findings)?;
-        // A pivot table's word for an empty cell.
-        let named = !client.is_empty() && !is_dash(client) && client != "(blank)";
+        if matches!(client, "ditto" | "Ditto" | "DITTO" | "〃") {
+            return Err(row.fault(Role::Client, "stands for the cell above. Write the code out."));
+        }
+        // A pivot table's or a database's word for an empty cell.
+        let named = !client.is_empty() && !is_dash(client) && !matches!(client, "(blank)" | "NULL" | "(null)" | "\\N");
         let fault = |why| Err(row.fault(Role::Account, why));
         let kind = match row.get(Role::Account) {
             "" if named => Some(AccountKind::Client),

@@ -12,6 +12,8 @@ use crate::table::grid::Memo;
 
 pub struct Rows {
     pub holdings: Holdings,
+    /// How many lines were taken for rows, whatever became of them.
+    pub lines_of_rows: usize,
     pub totals: Vec<Total>,
     pub asides: Vec<Aside>,
     /// Where a block of positions ends, as the number of positions above. In order, and never zero.

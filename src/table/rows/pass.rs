@@ -60,10 +60,12 @@ struct Line<'a> {
 
 impl Pass {
     pub fn new(layout: &Layout, choices: &Choices, conventions: Conventions) -> Self {
-        let (holdings, totals, asides, breaks, headed, memos, shares, set_aside, findings) = Default::default();
+        let (holdings, lines_of_rows, totals, asides, breaks, headed, memos, shares, set_aside, findings) =
+            Default::default();
         let (census, blanks) = (Census::new(layout), Blanks::new(layout));
         let rows = Rows {
             holdings,
+            lines_of_rows,
             totals,
             asides,
             breaks,
@@ -77,7 +79,13 @@ impl Pass {
             findings,
         };
         let made = Made { rows, net: 0, net_at_break: 0, memberless: Some(Vec::new()) };
-        Self { report: Report::new(Sections::new(choices)), made, lines: 0, furniture: 0 }
+        let mut pass = Self { report: Report::new(Sections::new(choices)), made, lines: 0, furniture: 0 };
+        if let Some(name) = &layout.shape.sheet {
+            pass.report.sections.enter_sheet(name);
+            pass.report.sections.enter_side(name);
+            pass.made.rows.asides.push(Aside { line: 1, above: 0, text: name.clone(), sort: Sort::Known });
+        }
+        pass
     }
 
     pub fn conventions(&mut self) -> &mut Conventions {
@@ -138,6 +146,7 @@ impl Made {
             Furniture::Memo(Memo::Sheet(name)) => {
                 sections.enter_sheet(&name);
                 sections.enter_side(&name);
+                sections.enter_lone(&name);
                 text = name;
                 (SECTIONS, Some(Sort::Sheet))
             }
@@ -190,6 +199,7 @@ impl Made {
         if let Some(label) = total_label(record, &row, layout, &self.rows.holdings) {
             return self.total(label, line, &row);
         }
+        self.rows.lines_of_rows += 1;
         let filled = self.rows.blanks.take(record, &row);
         let row = filled.as_ref().map_or(row, |filled| Row::of(filled, layout));
         let shape = &layout.shape;

@@ -119,7 +119,8 @@ impl<'a> SeriesReader<'a> {
         let has_kind = kind.or(code.kind).is_some();
         let is_dated = expiry.is_some() || instrument == Instrument::Cfd;
         // Where the columns give the terms, the code may repeat them in any way it likes.
-        let matters = |part: &&str| !is_dated || !has_kind && part.matches(char::is_numeric).count() > 2;
+        let matters =
+            |part: &&str| !is_dated || !has_kind && !(1..=2).contains(&part.matches(char::is_numeric).count());
         let gaps = Gaps {
             expiry: !is_dated,
             kind: !has_kind,

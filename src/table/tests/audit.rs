@@ -72,9 +72,9 @@ fn defaults_beside_a_column_that_could_say() {
     asks("Member,Wurp,Qty\nQRS,K1,9\nQRS,K2,-4", "Wurp|client", &["QRS/(principal) = 5", "QRS/K1 = 9; QRS/K2 = -4"]);
     asks("Client,Contract,Wurp,Qty\nK1,SOLQ,10,-9", "Wurp|size", &["/K1 SOLQ = -9", "/K1 SOLQ x10 = -9"]);
     asks(
-        "Client,Contract,Wurp,Qty\nK1,SOLQ,2021-06-17,-9",
+        "Client,Contract,Wurp,Qty\nK1,SOLQ,2021-07-09,-9",
         "Wurp|expiry",
-        &["/K1 SOLQ = -9", "/K1 SOLQ 2021-06-17 = -9"],
+        &["/K1 SOLQ = -9", "/K1 SOLQ 2021-07-09 = -9"],
     );
     asks(
         "Client,ISIN,Qty\nK1,ZAD700000015,9\nK2,ZAD700000023,4",
@@ -181,4 +181,44 @@ fn a_wide_table_that_is_clear_gets_no_question() {
     let rows = "2021-05-04,CLR,QRS,Cape,K1,Karoo Growth,ZAD700000015,SOLQ,SOL,2021-06-17,Future,100,3,9,212.5,191250,400,ZAR,AB,Open\n\
                 2021-05-04,CLR,QRS,Natal,K2,Table Bay,ZAD700000023,KAPQ,KAP,2021-06-17,Future,100,4,4,4.15,1660,30,ZAR,CD,Open";
     check_under(header, &[(rows, "QRS/K1 SOLQ on SOL 2021-06-17 = 9; QRS/K2 KAPQ on KAP 2021-06-17 = 4")]);
+}
+
+#[test]
+fn cells_overrule_a_heading_that_they_do_not_bear_out() {
+    check(&[
+        ("Client,Venue,Qty\nK1,Jun21 SOLQ,9\nK1,Sep21 SOLQ,-9", "/K1 SOLQ 2021-06 = 9; /K1 SOLQ 2021-09 = -9"),
+        ("Position Account,Qty\n5501,9\n5502,-4", "/5501 = 9; /5502 = -4"),
+        (
+            "Client,Contract,Period,Size\nK1,SOL,2021-06-17,+9\nK2,SOL,2021-06-17,-4",
+            "/K1 SOL 2021-06-17 = 9; /K2 SOL 2021-06-17 = -4",
+        ),
+        (
+            "Client,Mandate Expiry,Tick Size,Days to Expiry,Contract,Qty\nK1,2022-01-31,0.01,44,Jun21 SOLQ,-9",
+            "/K1 SOLQ 2021-06 = -9",
+        ),
+        ("Portf,Xpry,Point Value,L Qty,S Qty\nK1,Jun21,10,0,4", "/K1 2021-06 x10 = -4"),
+        ("Client,Yesterday,In,Out,Today\nK1,30,6,1,35\nK2,-9,2,0,-7", "/K1 = 35; /K2 = -7"),
+        ("Client,Txn,Qty\nK1,Buy to open,9\nK2,Sell short,4\nK3,STC,1", "/K1 = 9; /K2 = -4; /K3 = -1"),
+    ]);
+}
+
+#[test]
+fn what_other_cells_and_lines_give_away() {
+    const AS_READ: &[&str] = &["/K1 = 9; /K2 = 4"];
+    asks("Client,Qty,Is Short\nK1,9,N\nK2,4,Y", "Is Short", &[AS_READ[0], "/K1 = -9; /K2 = 4", "/K1 = 9; /K2 = -4"]);
+    asks("Client,Qty,Value\nK1,9,810.50\nK2,4,-360.25", "line 3|Value", AS_READ);
+    asks("Client,Qty,Notes\nK1,9,\nK2,4,short against shares", "line 3|Notes", AS_READ);
+    asks("Client,Qty,Deleted\nK1,9,0\nK2,-4,1", "Deleted", &["/K1 = 9; /K2 = -4", "/K2 = -4", "/K1 = 9"]);
+    asks("Client,Qty,Unfilled\nK1,9,8\nK2,4,3", "Unfilled", &[AS_READ[0], "/K1 = 8; /K2 = 3"]);
+    asks("Client,Lots,Shares\nK1,9,990\nK2,4,440", "110 times", AS_READ);
+    asks("Client,Qty\nK1,9\nK2,4\nShowing 2 of 57 entries", "57 entries", AS_READ);
+    asks("Client,Qty\nK1,9\nK2,4\nAverage,6", "line 4", AS_READ);
+    asks("Client,Traded,Position\nK1,9,9\nK1,-2,7", "Traded", &["/K1 = 16", "/K1 = 7"]);
+    asks("Source,Client,Qty\nOurs,K1,9\nTheirs,K1,-4", "Source", &["/K1 = 5"]);
+    asks("Contract,Qty\nSOLQ,9\nTotal for K1,9\nSOLQ,4\nTotal for K2,4", "K1|K2", &["/(principal) SOLQ = 13"]);
+    asks(
+        "Strikes in cents\nType,Strike,Qty\nput,950,4",
+        "cents",
+        &["/(principal) put 950 = 4", "/(principal) put 9.5 = 4"],
+    );
 }

@@ -80,7 +80,7 @@ fn headings_under_their_usual_names() {
         ("Member,Client,Net Open Position\nQRS,K1,3\nQRS,K2,-4", TWO),
         ("Client,Contract,Lots\nK1,Jun21 SOLQ Call 50c,3", "REFUSED line 2|cents"),
         ("Client,Position,Position\nK1,3,4", "REFUSED columns|Both"),
-        ("Member,Client,Exposure\nQRS,K1,3", "QRS/K1 = 3 ?"),
+        ("Member,Client,Shares\nQRS,K1,3", "QRS/K1 = 3 ?"),
         ("Member,Client,Value\nQRS,K1,3.5", "REFUSED columns|no position column|Value"),
         ("Who,Whose,Howmany\nQRS,K1,3", "QRS/K1 = 3 ?"),
     ]);

@@ -33,6 +33,8 @@ pub fn read(html: &[u8], lines: &mut Lines) -> Result<(), Problem> {
                 let opening = if let Token::StartTag(tag) = &token { Some(tag) } else { None };
                 match name.as_slice() {
                     b"script" | b"style" | b"title" | b"xml" => is_hidden = opening.is_some(),
+                    // A footnote's mark must not join the figure before it.
+                    b"sup" if opening.is_some() => page.text.push('^'),
                     b"td" | b"th" => page.next_cell(opening, lines)?,
                     b"tr" | b"table" | b"caption" => page.next_row(lines)?,
                     b"br" | b"p" | b"div" if page.span.is_some() => page.text.push(' '),

@@ -180,6 +180,10 @@ fn repeats_header(text: &str, layout: &Layout) -> bool {
 /// Whether a line without a figure is plainly words, and not a row that has lost its position.
 fn is_remark(text: &str, record: &Record<'_>, layout: &Layout) -> bool {
     const SMALL_WORDS: &str = "the a is are was this that of and for to by be not at as on in with";
+    let is_sentence = text.ends_with('.') && record.filled().count() == 1 && text.split(' ').count() > 2;
+    if is_sentence {
+        return true;
+    }
     if resembles_row(text) || text.split(' ').any(is_spreadsheet_error) {
         return false;
     }

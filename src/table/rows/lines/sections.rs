@@ -2,6 +2,7 @@
 
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
+use crate::spelling::number::is_number;
 use crate::spelling::text::{is_among, trim, words};
 use crate::table::choices::{Choices, Role};
 use crate::table::layout::{Heading, Layout};
@@ -70,8 +71,7 @@ impl Sections {
     pub fn enter_sheet(&mut self, name: &str) {
         self.values.clear();
         self.is_short = false;
-        self.kind = sole_kind(name).map(|_| name.to_owned()).unwrap_or_default();
-        self.enter_lone(name);
+        self.kind = if sole_kind(name) == Some(Kind::CFD) { name.to_owned() } else { String::new() };
     }
 
     /// Takes in any line of words. True if it says the side of the rows under it.
@@ -165,6 +165,7 @@ fn meaning<'a>(label: &str, value: &'a str) -> Option<(Role, &'a str)> {
     let fits = match role {
         Role::Member | Role::Client => heading.is_known() && !heading.is_descriptive(),
         Role::Contract => is_among(label, "contract series") || is_contract(value) || is_code(value),
+        Role::Size => heading.is_known() && is_number(value),
         Role::Underlying => !value.contains(' '),
         Role::Expiry => WrittenDate::parse(value).is_some(),
         Role::Instrument => sole_kind(value).is_some_and(|kind| kind != Kind::Share),

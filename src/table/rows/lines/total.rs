@@ -5,7 +5,7 @@ use crate::spelling::text::{is_among, words};
 use crate::table::choices::Role;
 use crate::table::grid::{NO_VALUE, Record};
 use crate::table::layout::Layout;
-use crate::table::profile::{is_figure, is_short, mentions_total, subject};
+use crate::table::profile::{is_figure, is_short, mentions_total, says_total_of, subject};
 use crate::table::rows::convention::Conventions;
 use crate::table::rows::holdings::Holdings;
 use crate::table::rows::row::{Row, Tally};
@@ -37,7 +37,7 @@ fn confirmed<'a>(
     let is_no_position = row.lacks(Role::Contract, layout)
         || is_alone && (layout.fills(Role::Member) || record.cells.len() < layout.columns.len());
     let is_total = match subject(label) {
-        _ if is_no_position => true,
+        _ if is_no_position || says_total_of(label) => true,
         // SUM may well be a code.
         "" => is_alone || !is_among(label, "sum"),
         name => names.contains(&label) && holdings.knows(name) && !holdings.knows(label),

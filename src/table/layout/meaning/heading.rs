@@ -18,8 +18,11 @@ pub struct Claim {
 /// What a column that has no role is about.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Subject {
-    /// Money, remarks, and whatever else has no bearing on who holds what.
-    Harmless,
+    /// Or another measure than contracts.
+    Money,
+    Remark,
+    /// A currency, a sector or the like, which has no bearing on who holds what.
+    Detail,
     /// Contracts on another day, or those that were traded.
     OtherCount,
     TradeNumber,
@@ -73,24 +76,38 @@ impl Heading {
         self.has(Word::Name) && !self.spells("short")
     }
 
-    pub fn is_money(&self) -> bool {
-        self.has(Word::Money)
+    /// Whether it is what a position is worth, which has the position's sign. A profit has its own.
+    pub fn is_worth(&self) -> bool {
+        let spells_any = |list: &str| list.split(' ').any(|word| self.spells(word));
+        spells_any("value mv notional exposure equivalent shares") && !spells_any("change pnl profit variation delta")
+    }
+
+    pub fn names_side(&self) -> bool {
+        self.weight(Role::Long).max(self.weight(Role::Short)) > 0
+    }
+
+    /// Whether another noun makes it something else's expiry or size, as in "Mandate expiry" and "Tick size".
+    pub fn is_qualified(&self, role: Role) -> bool {
+        self.kinds().any(|word| match word {
+            Word::Names(other, _) => role == Role::Expiry && matches!(other, Role::Client | Role::Member),
+            word => matches!(word, Word::Unknown | Word::Money | Word::Detail | Word::Trade),
+        })
     }
 
     pub fn says_cents(&self) -> bool {
         self.has(Word::Cents)
     }
 
-    pub(super) fn has(&self, word: Word) -> bool {
+    pub fn has(&self, word: Word) -> bool {
         self.kinds().chain(self.aside.iter().copied()).any(|other| other == word)
     }
 
-    pub(super) fn spells(&self, spelling: &str) -> bool {
+    pub fn spells(&self, spelling: &str) -> bool {
         self.words.iter().any(|(other, _)| other == spelling)
     }
 
     /// The strength of its strongest word for a role, or zero.
-    pub(super) fn weight(&self, role: Role) -> i8 {
+    pub fn weight(&self, role: Role) -> i8 {
         let weight = |word| {
             if let Word::Names(named, weight) = word
                 && named == role
@@ -103,15 +120,20 @@ impl Heading {
         self.kinds().map(weight).max().unwrap_or(0)
     }
 
-    pub(super) fn kinds(&self) -> impl DoubleEndedIterator<Item = Word> + Clone {
+    pub fn kinds(&self) -> impl DoubleEndedIterator<Item = Word> + Clone {
         self.words.iter().map(|(_, word)| *word)
     }
 
     /// The last noun, which says what the column is: an "Account manager" is no account, and a "Margin account" is.
     fn head(&self) -> Option<Word> {
-        use Word::{Call, Date, Desk, Detail, Isin, Money, Names, Put, Status, Type};
-        self.kinds()
-            .rfind(|word| matches!(word, Names(..) | Call | Put | Type | Date | Status | Isin | Money | Detail | Desk))
+        use Word::{Call, Date, Desk, Detail, Isin, Money, Names, Put, Remark, Status, Type};
+        // "Date closed" and "Closed date" alike say that a row is closed.
+        if self.has(Status) && self.has(Date) {
+            return Some(Status);
+        }
+        self.kinds().rfind(|word| {
+            matches!(word, Names(..) | Call | Put | Type | Date | Status | Isin | Money | Detail | Remark | Desk)
+        })
     }
 
     /// The roles that it would suit, for the cells to choose from. The first is the likeliest.
@@ -125,13 +147,15 @@ impl Heading {
             Some(Word::Date | Word::Names(Role::Expiry, _)) if names(Role::Expiry) => {
                 roles.push((Role::Expiry, self.weight(Role::Expiry)));
             }
-            Some(Word::Date) if self.spells("last") && (self.spells("trading") || self.spells("trade")) => {
-                roles.push((Role::Expiry, HINT));
-            }
+            Some(Word::Date) if self.spells("last") && self.spells("trade") => roles.push((Role::Expiry, HINT)),
             Some(Word::Call | Word::Put) if self.has(Word::Call) && self.has(Word::Put) => {
                 roles.push((Role::CallPut, USUAL))
             }
             Some(Word::Type) => roles.extend(self.type_roles()),
+            // A "Position account" is no count.
+            Some(Word::Names(Role::Client, COMMON..)) if !self.has(Word::Per) && !self.spells("by") => {
+                roles.extend(self.code_role())
+            }
             Some(Word::Names(..)) => roles.extend(self.figure_roles().into_iter().chain(self.code_role())),
             Some(Word::Isin) => roles.push((Role::Contract, HINT)),
             Some(_) => {}
@@ -139,7 +163,10 @@ impl Heading {
                 roles.push((Role::Position, LOOSE));
             }
             None if self.has(Word::Clearing) => roles.push((Role::Member, COMMON)),
-            None if self.words.len() == 1 && self.spells("code") => roles.push((Role::Contract, COMMON - 1)),
+            None if self.spells("code") && self.kinds().filter(|&word| word != Word::Filler).count() == 1 => {
+                roles.push((Role::Contract, COMMON - 1))
+            }
+            None if self.words.iter().any(|(word, _)| word.starts_with("desc")) => roles.push((Role::Contract, HINT)),
             None if self.has(Word::Name) => roles.extend([(Role::Client, HINT), (Role::Contract, HINT)]),
             None => {}
         }
@@ -181,8 +208,8 @@ impl Heading {
         } else if is_identifier || self.has(Word::Money) || self.has(Word::Cents) {
         } else if (long > 0) != (short > 0) {
             roles.push(if long > 0 { (Role::Long, long) } else { (Role::Short, short) });
-        } else if position > 0 {
-            roles.push((Role::Position, if in_shares { HINT } else { position }));
+        } else if position > 0 || long == USUAL {
+            roles.push((Role::Position, if in_shares { HINT } else { position.max(COMMON * i8::from(long > 0)) }));
         }
         roles.retain(|&(_, weight)| weight > 0);
         roles
@@ -205,7 +232,9 @@ impl Heading {
     /// Weighs what qualifies the name. A count of another day, or of trades, is never taken without asking.
     fn claim(&self, role: Role, weight: i8) -> Claim {
         let unknown = self.kinds().filter(|&word| word == Word::Unknown).count().min(3) as i8;
-        let foreign = self.kinds().any(|word| word == Word::Detail || word == Word::Money && role != Role::Strike);
+        let foreign = self
+            .kinds()
+            .any(|word| matches!(word, Word::Detail | Word::Status) || word == Word::Money && role != Role::Strike);
         let mut claim =
             Claim { role, score: weight - 4 * i8::from(unknown > 0 || foreign), sure: weight > HINT && unknown < 3 };
         if role.is_count() {
@@ -227,7 +256,9 @@ impl Heading {
     pub fn subject(&self) -> Subject {
         let names_holding = self.weight(Role::Position) > 0 || self.has(Word::AsAt) || self.has(Word::Now);
         let is_count = self.claims().first().is_some_and(|claim| claim.role.is_count());
-        let is_number = self.has(Word::Code) || self.words.len() == 1;
+        let is_number = self.has(Word::Code)
+            || self.words.len() == 1
+                && !["traded", "trades", "movement", "mvt", "change", "chg"].iter().any(|word| self.spells(word));
         match self.head() {
             Some(Word::Date) if self.weight(Role::Expiry) > 0 || self.spells("last") => Subject::Date,
             Some(Word::Date) if names_holding && !self.spells("open") => Subject::AsAt,
@@ -236,10 +267,12 @@ impl Heading {
             Some(Word::Status) => Subject::Status,
             Some(Word::Type) => Subject::Type,
             Some(Word::Desk) => Subject::Desk,
-            Some(Word::Detail) => Subject::Harmless,
-            Some(Word::Money) if self.weight(Role::Strike) == 0 => Subject::Harmless,
-            _ if self.has(Word::Money) && self.weight(Role::Position) > 0 => Subject::Harmless,
-            None if self.has(Word::Trade) && is_number && !self.spells("change") => Subject::TradeNumber,
+            Some(Word::Detail) => Subject::Detail,
+            Some(Word::Remark) => Subject::Remark,
+            Some(Word::Money) if self.weight(Role::Strike) == 0 => Subject::Money,
+            _ if self.has(Word::Money) && self.weight(Role::Position) > 0 => Subject::Money,
+            Some(Word::Names(Role::Position, USUAL)) if self.spells("id") || self.spells("ref") => Subject::TradeNumber,
+            None if self.has(Word::Trade) && is_number => Subject::TradeNumber,
             None if self.has(Word::AsAt) => Subject::AsAt,
             head if (is_count || head.is_none())
                 && [Word::Earlier, Word::Later, Word::Trade].iter().any(|&w| self.has(w)) =>
@@ -251,7 +284,7 @@ impl Heading {
     }
 
     /// Whether two neighbouring words of a header without delimiters belong to one heading.
-    pub(super) fn joins(first: &str, second: &str) -> bool {
+    pub fn joins(first: &str, second: &str) -> bool {
         use Role::{CallPut, Client, Contract, Expiry, Member, Position, Size, Strike, Underlying};
         use Word::{
             AsAt, Call, Clearing, Code, Date, Earlier, Filler, Later, Money, Name, Names, Now, Per, Put, Trade, Type,
@@ -271,7 +304,7 @@ impl Heading {
             (Names(Client, USUAL), Names(Client, _)) | (Names(Member, _), Names(Member, COMMON)) => true,
             (Names(Underlying, USUAL..), Names(Underlying | Contract, COMMON)) => true,
             (Names(Expiry, _), Date) | (Names(Strike, _), Money) | (Call, Put) | (Put, Call) => true,
-            (Word::Detail | Word::Unknown | Money, Date | Money) => {
+            (Word::Detail | Word::Unknown | Money | Names(Contract, HINT), Date | Money) => {
                 left.spells("market") || right.spells("date") || right.spells("price") || right.spells("value")
             }
             _ => left.spells("market"),

@@ -1,7 +1,7 @@
 //! Columns that no heading names: telling words first, then numbers from the right and codes from the left.
 
-use super::columns::Sample;
 use super::heading::Subject;
+use super::sample::Sample;
 use crate::table::choices::Role;
 use crate::table::profile::{Kind, Like, is_figure, is_member_code};
 
@@ -14,7 +14,7 @@ pub fn guess(samples: &mut [Sample<'_>], has_header: bool) -> bool {
     let is_open = |at: usize| {
         let sample = &samples[at];
         let is_filled = sample.profile.like != Like::Blank || at == 1 && !has_header;
-        sample.is_free() && is_filled && matches!(sample.heading.subject(), Subject::Unknown | Subject::OtherCount)
+        sample.is_free() && is_filled && matches!(sample.subject, Subject::Unknown | Subject::OtherCount)
     };
     let open: Vec<usize> = (0..samples.len()).filter(|&at| is_open(at)).collect();
     // A member or a client may well have a number.

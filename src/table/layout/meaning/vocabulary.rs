@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
+use crate::spelling::text::words;
 use crate::table::choices::Role;
 
 /// How strongly a word suggests a role. Of two columns that claim one, the stronger has it.
@@ -26,6 +27,7 @@ pub enum Word {
     /// A noun for money, or for a measure other than contracts.
     Money,
     Cents,
+    Remark,
     /// A noun for what has no bearing on a holding.
     Detail,
     /// Who dealt, which tells accounts apart only where nothing else does.
@@ -54,61 +56,62 @@ const WORDS: &[(Word, &str)] = &[
     (
         Names(Role::Client, COMMON),
         "account accounts acc acct accnt ac bda portfolio port pfolio fund investor holder owner beneficiary \
-         counterparty cpty rekening",
+         counterparty cpty rekening rek",
     ),
     (Names(Role::Client, HINT), "party entity book mandate scheme ledger"),
     (Names(Role::Account, COMMON), "capacity"),
-    (Names(Role::Contract, USUAL), "contract kontrak ctr cntr contr ctrct"),
+    (Names(Role::Contract, USUAL), "contract kontrak ctr cont cntr contr ctrct"),
     (
         Names(Role::Contract, COMMON),
         "series symbol sym ticker security sec product prod instrument instr inst derivative counter scrip ric bbg \
          bloomberg",
     ),
-    (Names(Role::Contract, HINT), "asset item future futures fut"),
-    (Names(Role::Underlying, USUAL + 1), "underlying underlier underlyer undl undly und ul onderliggende"),
+    (Names(Role::Contract, HINT), "asset item market investment future futures fut"),
+    (Names(Role::Underlying, USUAL + 1), "underlying underlier underlyer undl undly onderliggend und ul onderliggende"),
     (Names(Role::Underlying, COMMON), "share stock alpha root aandeel"),
     (Names(Role::Underlying, HINT), "equity issuer company"),
     (Names(Role::Expiry, USUAL), "expiry expiration expires expire expiring exp expy expir verval"),
-    (Names(Role::Expiry, COMMON), "maturity matures mat delivery deliv month mth closeout prompt"),
+    (Names(Role::Expiry, COMMON), "maturity matures mat delivery deliv month mth closeout prompt mmy"),
     (Names(Role::Expiry, HINT), "period tenor term"),
     (Names(Role::CallPut, USUAL), "cp pc"),
     (Names(Role::CallPut, COMMON), "right option opt options"),
     (Names(Role::Strike, USUAL), "strike strikes strk trefprys"),
-    (Names(Role::Strike, COMMON), "exercise exer stk str k"),
+    (Names(Role::Strike, COMMON), "exercise exer ex stk str k uitoefen"),
     (Names(Role::Size, USUAL), "size sz multiplier mult multi grootte"),
     (Names(Role::Size, HINT), "nominal nom factor"),
     (Names(Role::Position, USUAL), "position positions pos posn psn quantity qty qnty quant posisie hoeveelheid"),
     (Names(Role::Position, USUAL - 1), "contracts ctrs cts lots kontrakte"),
-    (Names(Role::Position, USUAL - 3), "net nett holding holdings held units aantal"),
-    (Names(Role::Position, LOOSE), "balance bal volume vol interest oi count lot"),
-    (Names(Role::Position, HINT), "amount amt shares exposure total"),
-    (Names(Role::Long, USUAL), "long longs lng"),
-    (Names(Role::Long, COMMON), "buy buys bought bot purchases purchased"),
-    (Names(Role::Short, USUAL), "short shorts sht shrt"),
-    (Names(Role::Short, COMMON), "sell sells sold sld sales"),
-    (Names(Role::Side, USUAL), "side bs ls direction dir"),
+    (Names(Role::Position, USUAL - 3), "net nett netto holding holdings held units aantal"),
+    (Names(Role::Position, LOOSE), "balance bal saldo volume vol interest oi count lot"),
+    (Names(Role::Position, HINT), "amount amt shares total"),
+    (Names(Role::Long, USUAL), "long longs lng lank"),
+    (Names(Role::Long, COMMON), "buy buys bought bot purchases purchased koop gekoop"),
+    (Names(Role::Short, USUAL), "short shorts sht shrt kort"),
+    (Names(Role::Short, COMMON), "sell sells sold sld sales written verkoop"),
+    (Names(Role::Side, USUAL), "side bs ls direction dir rigting"),
     (Names(Role::Side, COMMON), "sign"),
     (Names(Role::Side, HINT), "action dr cr dc debit credit"),
     (Word::Call, "call calls"),
     (Word::Put, "put puts"),
-    (Word::Type, "type typ kind class category cat"),
+    (Word::Type, "type typ kind class category cat tp tipe soort"),
     (Word::Date, "date dt dte day datum time timestamp"),
-    (Word::Status, "status state level discriminator"),
+    (Word::Status, "status state discriminator active deleted cancelled canceled closed void valid"),
     (Word::Isin, "isin sedol cusip figi conid"),
     (
         Word::Money,
         "price prc px prys value val r rand rands zar usd margin im vm mtm mark pnl pl profit loss gain cost basis \
-         notional premium fee fees commission comm vat tax cash proceeds consideration collateral funding rate spot bid \
+         notional exposure premium fee fees commission comm vat tax cash proceeds consideration settlement collateral funding rate spot bid \
          ask high low delta gamma vega theta volatility iv percent pct weight limit days unrealised unrealized realised \
-         realized variation turnover yield 000 000s thousands",
+         realized variation turnover yield level mv nav ote tick marge waarde mark wins verlies 000 000s thousands",
     ),
     (Word::Cents, "c cent cents zac cps"),
     (
         Word::Detail,
-        "comment comments note notes remark remarks memo narrative reason currency ccy curr cur exchange exch market \
-         venue mic segment sector industry region country city branch office source system manager adviser advisor rm \
-         email phone address user by style method row line seq index tag tags rating risk resident residency custodian",
+        "currency ccy curr cur geldeenheid exchange exch \
+         venue mic segment sector industry region country city branch office source system manager adviser advisor rm pm \
+         email phone address user by style method family row line seq index tag tags rating risk resident residency custodian",
     ),
+    (Word::Remark, "comment comments note notes remark remarks memo narrative reason opmerking"),
     (Word::Desk, "dealer trader desk strategy"),
     (
         Word::Trade,
@@ -118,14 +121,20 @@ const WORDS: &[(Word, &str)] = &[
         Word::Earlier,
         "opening previous prev prior sod bod start starting beginning begin bf brought yesterday old initial",
     ),
-    (Word::Now, "closing eod current end ending cf carried final today ldt open outstanding live"),
+    (Word::Now, "closing close eind eod current end ending cf carried final today ldt open outstanding live"),
     (Word::Later, "new after additional adjusted rounded projected"),
     (Word::AsAt, "as asat asof business report reporting valuation snapshot statement run cob"),
     (Word::Clearing, "clearing clearer cm gcm clr"),
-    (Word::Code, "code cd id ident identifier no nr num nbr number ref reference key mnemonic ind indicator flag kode"),
+    (
+        Word::Code,
+        "code cd id ident identifier no nr num nbr number nommer ref reference key mnemonic ind indicator flag kode",
+    ),
     (Word::Name, "name nm description desc descr naam"),
     (Word::Per, "per"),
-    (Word::Filler, "of the or and in at on for trading sub sum jse safex signed forward fwd local ultimate beneficial"),
+    (
+        Word::Filler,
+        "of the or and in at on for executing dealing trading sub sum jse safex signed forward fwd local ultimate beneficial is to abs gross",
+    ),
 ];
 
 /// Abbreviations whose letters mean nothing apart.
@@ -144,6 +153,17 @@ const INITIALS: [(&str, &str); 12] = [
     ("+/-", " sign "),
 ];
 
+/// Pairs of words that mean something else together.
+const PHRASES: [(&str, &str, Word); 7] = [
+    ("close", "out", Names(Role::Expiry, COMMON)),
+    ("last", "trading", Names(Role::Expiry, COMMON)),
+    ("point", "value", Names(Role::Size, COMMON)),
+    ("trading", "unit", Names(Role::Size, COMMON)),
+    ("shs", "ct", Names(Role::Size, COMMON)),
+    ("ex", "date", Word::Detail),
+    ("exchange", "symbol", Names(Role::Contract, COMMON)),
+];
+
 static BY_SPELLING: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| {
     WORDS.iter().rev().flat_map(|&(word, list)| list.split(' ').map(move |one| (one, word))).collect()
 });
@@ -160,8 +180,35 @@ pub fn words_of(heading: &str) -> Vec<(String, Word)> {
             text.replace_range(at..at + initials.len(), word);
         }
     }
-    let unknown = |run: &str| vec![(run.to_owned(), Word::Unknown)];
-    crate::spelling::text::words(&text).flat_map(|run| segments(run, 4).unwrap_or_else(|| unknown(run))).collect()
+    let unknown = |run: &str| vec![(run.to_owned(), abbreviated(run).unwrap_or(Word::Unknown))];
+    let mut words: Vec<_> = words(&text).flat_map(|run| segments(run, 4).unwrap_or_else(|| unknown(run))).collect();
+    words.dedup_by(|(second, _), (first, word)| {
+        let phrase = PHRASES.iter().find(|(one, other, _)| one == first && other == second);
+        phrase.inspect(|(.., meaning)| *word = *meaning).is_some()
+    });
+    // "L Qty" and "S Qty".
+    if let [(letter, word), (_, Names(Role::Position, _))] = &mut words[..] {
+        *word = match letter.as_str() {
+            "l" => Names(Role::Long, USUAL),
+            "s" => Names(Role::Short, USUAL),
+            _ => *word,
+        };
+    }
+    words
+}
+
+/// What `run` stands for, if it is the start of one long word, or its consonants: `portf`, `optn`, `xpry`.
+fn abbreviated(run: &str) -> Option<Word> {
+    let is_short_for = |word: &str| {
+        let mut letters = word.chars();
+        let is_bare = !run.chars().skip(1).any(|c| "aeiou".contains(c));
+        let opens = word.trim_start_matches('e').starts_with(run.get(..1).unwrap_or_default());
+        word.len() > run.len()
+            && (word.starts_with(run) || is_bare && opens && run.chars().all(|c| letters.any(|other| other == c)))
+    };
+    let candidates = WORDS.iter().filter(|_| (4..12).contains(&run.len()));
+    let mut meanings = candidates.filter(|(_, list)| list.split(' ').any(is_short_for)).map(|&(word, _)| word);
+    meanings.next().filter(|_| meanings.next().is_none())
 }
 
 /// In small letters, with a space wherever the case shows that a word begins.

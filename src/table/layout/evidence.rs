@@ -1,0 +1,69 @@
+//! What is known of a column apart from its role, for the audit.
+
+use super::meaning::{Sample, Subject, Word};
+use crate::table::choices::Role;
+use crate::table::profile::Like;
+
+/// So many rows agree with each other only by design.
+const BORNE_OUT: usize = 8;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Evidence {
+    pub like: Like,
+    pub subject: Subject,
+    /// The role that its heading would suit.
+    pub hint: Option<Role>,
+    /// The hint is beyond doubt.
+    pub is_spoken_for: bool,
+    /// The user has said what it means.
+    pub chosen: bool,
+    /// A clearing member or a name, which has a role only for want of a better column.
+    pub stands_in: bool,
+    /// It only describes the contract, as many rows show.
+    pub describes: bool,
+    /// Each client has one value in it.
+    pub of_client: bool,
+    /// It gives each client or contract a name of its own.
+    pub names: bool,
+    /// It could be the count, and neither headings nor arithmetic decide.
+    pub rival: bool,
+}
+
+impl Evidence {
+    pub fn of(sample: &Sample<'_>, all: &[Sample<'_>]) -> Self {
+        let keys = |roles: &'static [Role]| all.iter().filter(move |other| roles.contains(&other.role));
+        let follows = |key: &Sample<'_>| sample.profile.follows(&key.profile);
+        let pairs_with = |key: &Sample<'_>| follows(key).and(key.profile.follows(&sample.profile)).is_some();
+        Self {
+            like: sample.profile.like,
+            subject: subject(sample, keys(&[Role::Client]).next().is_some()),
+            hint: sample.claim.or(sample.heading.claims().first().copied()).map(|claim| claim.role),
+            is_spoken_for: sample.is_spoken_for(),
+            chosen: sample.chosen.is_some(),
+            stands_in: sample.chosen.is_none()
+                && (sample.heading.has(Word::Clearing) || sample.heading.is_descriptive()),
+            describes: keys(&[Role::Contract, Role::Underlying]).any(|key| follows(key) >= Some(BORNE_OUT)),
+            of_client: keys(&[Role::Client]).all(|key| follows(key).is_some()),
+            names: keys(&[Role::Member, Role::Client, Role::Contract, Role::Underlying]).any(pairs_with),
+            rival: sample.rival,
+        }
+    }
+}
+
+/// What the other columns add to a column's own subject.
+fn subject(sample: &Sample<'_>, has_client: bool) -> Subject {
+    let heading = &sample.heading;
+    let has_no_noun = heading.kinds().all(|word| word == Word::Code);
+    let counts_from =
+        |first: i128| sample.profile.wholes().is_some_and(|all| (first..).zip(all).take(20).all(|(a, b)| a == b));
+    let names_holder =
+        sample.claim.is_some_and(|claim| claim.sure && matches!(claim.role, Role::Member | Role::Client));
+    match sample.subject {
+        Subject::Unknown if has_no_noun && (counts_from(0) || counts_from(1)) => Subject::Remark,
+        Subject::Unknown if has_no_noun && has_client && !sample.title.is_empty() && sample.profile.is_unique() => {
+            Subject::TradeNumber
+        }
+        Subject::Unknown if heading.is_descriptive() && names_holder => Subject::Detail,
+        subject => subject,
+    }
+}

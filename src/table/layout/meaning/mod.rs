@@ -1,0 +1,20 @@
+//! What each column means, from its heading's words and its cells together.
+
+mod columns;
+mod counts;
+mod heading;
+mod sample;
+mod unnamed;
+mod vocabulary;
+
+pub use columns::Clash;
+pub use heading::{Heading, Subject};
+pub use sample::Sample;
+pub use vocabulary::Word;
+
+/// Gives out the roles. Says which two columns clash, if any do, and whether a role had to be guessed.
+pub fn assign(samples: &mut [Sample<'_>], has_header: bool) -> (Option<Clash>, bool) {
+    let clash = has_header.then(|| columns::assign(samples).or(counts::assign(samples))).flatten();
+    let is_unnamed = !has_header || samples.iter().all(|sample| !sample.role.is_count());
+    (clash, is_unnamed && samples.iter().any(Sample::is_free) && !unnamed::guess(samples, has_header))
+}

@@ -1,0 +1,202 @@
+//! One column's heading beside its cells. Either may bear the other out, or overrule it.
+
+use super::heading::{Claim, Heading, Subject};
+use super::vocabulary::{COMMON, LOOSE, Word};
+use crate::spelling::date::WrittenDate;
+use crate::spelling::number::{is_dash, is_number};
+use crate::table::choices::Role;
+use crate::table::profile::{
+    ContractCode, Kind, Like, Profile, is_contract, is_expiry_like, is_no_expiry, is_short, whole,
+};
+
+/// A column while its role is being decided.
+pub struct Sample<'a> {
+    pub title: &'a str,
+    pub heading: Heading,
+    pub profile: Profile<'a>,
+    pub subject: Subject,
+    pub chosen: Option<Role>,
+    pub claim: Option<Claim>,
+    pub role: Role,
+    pub rival: bool,
+}
+
+impl<'a> Sample<'a> {
+    pub fn new(title: &'a str, profile: Profile<'a>, chosen: Option<Role>) -> Self {
+        let role = chosen.unwrap_or(Role::Ignore);
+        let heading = Heading::of(title);
+        let subject = borne_out(&heading, &profile);
+        let mut sample = Self { title, heading, profile, subject, chosen, claim: None, role, rival: false };
+        sample.claim = sample.best_claim();
+        sample
+    }
+
+    pub fn is_free(&self) -> bool {
+        self.chosen.is_none() && self.role == Role::Ignore
+    }
+
+    /// Whether its heading says what it is, though another column may have that role. A bare "Code" does not.
+    pub fn is_spoken_for(&self) -> bool {
+        self.claim.is_some_and(|claim| claim.sure) && !self.heading.kinds().all(|word| word == Word::Code)
+    }
+
+    /// The score of a claim to `role` that needs no asking.
+    pub fn score(&self, role: Role) -> Option<i8> {
+        self.claim.filter(|claim| claim.role == role && claim.sure).map(|claim| claim.score)
+    }
+
+    fn best_claim(&self) -> Option<Claim> {
+        let like = self.profile.like;
+        let names_series =
+            is_contract(self.title) || WrittenDate::parse(self.title).is_some_and(|_| !is_number(self.title));
+        if names_series && matches!(like, Like::Wholes | Like::Blank) {
+            return Some(Claim { role: Role::Series, score: COMMON, sure: true });
+        }
+        let claims = self.heading.claims();
+        let fitting = claims.iter().copied().find(|claim| self.fits(claim.role)).map(|claim| self.weighed(claim));
+        let plain = claims.first().filter(|claim| {
+            claim.sure && claim.score >= COMMON && self.heading.is_known() && self.subject != Subject::Money
+        });
+        // A plain heading over cells that do not fit it keeps its role, so that they are refused by line.
+        let kept = plain.filter(|claim| claim.score > COMMON || claim.role == Role::Instrument).copied();
+        let claim = match (fitting, self.evident(claims.first())) {
+            (Some(claim), _) if claim.sure => claim,
+            (fitting, evident) => {
+                evident.or(fitting).or(kept.filter(|claim| claim.role != Role::Account && !self.is_signed()))?
+            }
+        };
+        let is_all_shares = like == Like::Kinds && self.profile.all(|cell| Kind::parse(cell) == Some(Kind::Share));
+        let is_poor = like == Like::Blank
+            || is_all_shares
+            || claim.role == Role::Contract && matches!(like, Like::Wholes | Like::Isins)
+            || claim.role == Role::Contract
+                && like == Like::Text
+                && self.profile.mostly(|cell| cell.contains(char::is_lowercase));
+        Some(Claim { score: claim.score - 8 * i8::from(is_poor), ..claim })
+    }
+
+    /// "Permit expiry" is the contract's only if its dates are such as contracts expire on. Then so is a mere "Period".
+    fn weighed(&self, claim: Claim) -> Claim {
+        match claim.role {
+            Role::Expiry if self.has_expiries() => Claim { sure: !self.heading.has(Word::Later), ..claim },
+            Role::Size
+                if self.heading.kinds().all(|word| matches!(word, Word::Names(..) | Word::Unknown))
+                    && self.profile.filled().any(|cell| cell == "100") =>
+            {
+                claim
+            }
+            Role::Expiry | Role::Size if self.heading.is_qualified(claim.role) => Claim { sure: false, ..claim },
+            _ => claim,
+        }
+    }
+
+    fn has_expiries(&self) -> bool {
+        let is_expiry =
+            |date: WrittenDate| [date.day_first, date.month_first].into_iter().flatten().any(is_expiry_like);
+        self.profile.mostly(|cell| WrittenDate::parse(cell).is_some_and(is_expiry))
+            && self.profile.all(|cell| is_no_expiry(cell) || WrittenDate::parse(cell).is_some_and(is_expiry))
+    }
+
+    /// No code or size has a sign.
+    fn is_signed(&self) -> bool {
+        let has_sign =
+            |cell: &str| cell.starts_with('+') || !is_dash(cell) && whole(cell) < Some(0) && whole(cell).is_some();
+        self.profile.like == Like::Wholes && self.profile.filled().any(has_sign)
+    }
+
+    /// Whether the cells allow a role.
+    fn fits(&self, role: Role) -> bool {
+        let (profile, like) = (&self.profile, self.profile.like);
+        let is_dated = |cell: &str| ContractCode::parse(cell).is_ok_and(|code| code.expiry.is_some());
+        let has_words = profile.filled().any(|cell| cell.len() > 2);
+        match role {
+            _ if like == Like::Blank => true,
+            Role::Position | Role::Long | Role::Short => like == Like::Wholes,
+            Role::Size | Role::Member | Role::Client
+                if self.is_signed()
+                    && self.profile.all(is_number)
+                    && self.heading.weight(Role::Position) == 0
+                    && (role != Role::Size || self.heading.kinds().count() == 1) =>
+            {
+                false
+            }
+            Role::Strike | Role::Size => profile.mostly(is_number),
+            Role::Expiry => profile.mostly(|cell| WrittenDate::parse(cell).is_some() || is_no_expiry(cell)),
+            Role::Instrument | Role::CallPut => {
+                like == Like::Kinds || like != Like::Contracts && profile.mostly(|cell| Kind::parse(cell).is_some())
+            }
+            Role::Side => profile.mostly(|cell| is_short(cell).is_some()),
+            Role::Account => like == Like::KindsOfAccount,
+            Role::Client if like == Like::KindsOfAccount => !self.heading.spells("account"),
+            Role::Member | Role::Client | Role::Underlying => like != Like::Contracts || !profile.mostly(is_dated),
+            Role::Contract => {
+                !matches!(like, Like::Amounts | Like::Months | Like::Days)
+                    && (like != Like::Kinds || !has_words && !self.heading.spells("instrument"))
+            }
+            Role::Series | Role::Ignore => false,
+        }
+    }
+
+    /// The role that the cells show by their words alone. `claim` is what the heading would rather be.
+    fn evident(&self, claim: Option<&Claim>) -> Option<Claim> {
+        let (profile, subject) = (&self.profile, self.subject);
+        // B, S, C and P stand for too many things to be taken on their own word.
+        let has_words = profile.filled().any(|cell| cell.len() > 2);
+        let has_both = |test: fn(&str) -> bool| profile.filled().any(test) && !profile.all(test);
+        let role = match profile.like {
+            // A bare "Date" that never changes may be the day of the report.
+            Like::Days | Like::Months
+                if subject == Subject::Date
+                    && self.has_expiries()
+                    && (self.heading.kinds().count() > 1
+                        && !self.heading.has(Word::Now)
+                        && !self.heading.has(Word::Earlier)) =>
+            {
+                Role::Expiry
+            }
+            _ if !matches!(subject, Subject::Unknown | Subject::Type) => return None,
+            Like::Wholes if self.is_signed() && claim.is_some_and(|claim| claim.role == Role::Size) => Role::Position,
+            Like::Days if self.has_expiries() => Role::Expiry,
+            Like::Contracts => Role::Contract,
+            Like::Months => Role::Expiry,
+            Like::Days if claim.is_some_and(|claim| claim.role == Role::Contract && claim.sure) => Role::Expiry,
+            Like::Kinds if has_words || claim.is_some_and(|claim| claim.role != Role::Side) => Role::Instrument,
+            Like::Sides if has_words || claim.is_some() || has_both(|cell| is_short(cell) == Some(true)) => Role::Side,
+            Like::KindsOfAccount if claim.is_some() => Role::Account,
+            _ => return None,
+        };
+        let score = claim.filter(|claim| claim.sure).map_or(LOOSE - 1, |claim| claim.score.min(COMMON));
+        Some(Claim { role, score, sure: true })
+    }
+}
+
+/// What a heading says that its column is about, unless the cells say otherwise.
+fn borne_out(heading: &Heading, profile: &Profile<'_>) -> Subject {
+    let has_words = profile.filled().any(|cell| cell.len() > 2);
+    match (heading.subject(), profile.like) {
+        (subject, Like::Blank) => subject,
+        (Subject::Unknown | Subject::Status, Like::Wholes | Like::Amounts)
+            if heading.has(Word::Money) && heading.weight(Role::Strike) == 0 =>
+        {
+            Subject::Money
+        }
+        (subject @ (Subject::Money | Subject::OtherCount), Like::Wholes | Like::Amounts) => subject,
+        (Subject::Money, Like::Days) => Subject::Date,
+        // Such as 12%, or 4.5bn.
+        (Subject::Money, _)
+            if profile.mostly(|cell| cell.starts_with(|c: char| !c.is_alphabetic()))
+                && profile.like != Like::Contracts =>
+        {
+            Subject::Money
+        }
+        (Subject::Money | Subject::OtherCount, _) | (_, Like::Contracts) => Subject::Unknown,
+        (Subject::TradeNumber, Like::Sides | Like::Kinds) => Subject::Unknown,
+        (Subject::TradeNumber, Like::Days) => Subject::TradeDate,
+        (Subject::Detail | Subject::Desk | Subject::Status | Subject::Remark, Like::Sides | Like::Kinds)
+            if has_words && profile.cells.iter().all(|cell| !cell.is_empty()) =>
+        {
+            Subject::Unknown
+        }
+        (subject, _) => subject,
+    }
+}
