@@ -169,16 +169,20 @@ fn one_very_long_client_code_is_not_repeated_on_the_other_rows() {
 }
 
 #[test]
-fn a_very_long_code_that_is_filled_down() {
-    let book = |rows| {
-        format!("member,client,position\n{},A,1", "M".repeat(30_000)) + &numbered("", rows, |row| format!(",K{row},1"))
+fn a_very_long_code_that_holds_for_many_rows() {
+    let code = "K".repeat(30_000);
+    read_positions(format!("member,client,position\n{code},A,1\n,B,1"), "--set fill_down=1")
+        .refused_for("limit of 200 bytes");
+    let book = |series: usize| {
+        let headings: String = (1..=series).map(|strike| format!(",Mar19 XYZQ {strike}C")).collect();
+        format!("client{headings}\n{code}{}", ",1".repeat(series))
     };
-    assert_eq!(read_positions(book(30), "--set fill_down=1").rows("after", "client").len(), 31);
-    read_positions(book(3_000), "--set fill_down=1").refused_for("limit of 1 MB");
+    assert_eq!(read_positions(book(30), "").rows("after", "strike").len(), 30);
+    read_positions(book(300), "").refused_for("limit of 1 MB");
     let folder = Folder::new();
-    let booked = folder.file("booked", book(3_000));
-    booked
-        .run(&format!("reconcile --link {AS_READ} --booked booked --booked-set fill_down=1"))
+    folder
+        .file("booked", book(300))
+        .run(&format!("reconcile --link {AS_READ} --booked booked"))
         .refused_for("limit of 1 MB");
 }
 

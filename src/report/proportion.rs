@@ -8,7 +8,7 @@ use crate::problem::{Problem, quoted};
 const LONG_CODE: usize = 200;
 const MOST_REPEATED_BYTES: usize = 1_000_000;
 
-/// A table can give a code once for many rows, above them or filled down, and a result writes it on each.
+/// A table can give a code once for many rows, as for a column of each series, and a result writes it on each.
 pub fn check_codes(book: &Book) -> Result<(), Problem> {
     let lists: [&Codes; 3] = [&book.members, &book.clients, &book.series.codes];
     let codes = || lists.into_iter().flat_map(Codes::iter);

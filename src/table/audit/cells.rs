@@ -2,11 +2,13 @@
 
 use super::case::Case;
 use crate::problem::quoted;
+use crate::table::choices::Role;
 use crate::table::layout::names_positions;
+use crate::table::profile::{Like, whole};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
-    [unread_code(case), shares(case), damaged_code(case), other_table(case)].into_iter().flatten()
+    [unread_code(case), shares(case), damaged_code(case), signed_clients(case), other_table(case)].into_iter().flatten()
 }
 
 fn unread_code(case: &Case<'_>) -> Option<Doubt> {
@@ -40,6 +42,17 @@ fn damaged_code(case: &Case<'_>) -> Option<Doubt> {
          the codes as text."
     );
     Some(Meanwhile::Keep.ask(message, [Answer::new("The codes are as they should be").confirm("damage")]))
+}
+
+/// Beside "House", a column headed "Client" may be the clients' contracts.
+fn signed_clients(case: &Case<'_>) -> Option<Doubt> {
+    let is_numbered =
+        |&at: &usize| case.layout.columns[at].evidence.like == Like::Wholes && !case.layout.columns[at].evidence.chosen;
+    let column = case.layout.column_of(Role::Client).filter(is_numbered).filter(|_| !case.layout.has(Role::Account))?;
+    let (_, cell) = case.sampled(column).find(|(_, cell)| whole(cell).is_some_and(|number| number < 0))?;
+    let message =
+        format!("{} holds {}, which is more like a position than a code.", case.layout.name(column), quoted(cell));
+    Some(Meanwhile::Keep.ask(message, [Role::Client, Role::Position].map(|role| case.as_role(column, role))))
 }
 
 fn other_table(case: &Case<'_>) -> Option<Doubt> {

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::row::Row;
+use crate::problem::quoted;
 use crate::table::choices::Role;
 use crate::table::grid::Record;
 use crate::table::layout::Layout;
@@ -61,13 +62,13 @@ impl Blanks {
     }
 
     /// Takes in a row. Gives it back filled in, if the layout says so.
-    pub(super) fn take<'a>(&mut self, record: &Record<'a>, row: &Row<'_>) -> Option<Record<'a>> {
+    pub(super) fn take<'a>(&mut self, record: &Record<'a>, row: &Row<'_>) -> Result<Option<Record<'a>>, String> {
         // With no label but the member's, it is a total.
         let is_bare = |label: &Label| label.role == Role::Member || record.cell(label.column).is_empty();
         if self.labels.iter().all(is_bare) && self.labels.iter().filter(|label| label.role != Role::Member).count() > 1
             || self.labels.iter().all(|label| record.cell(label.column).is_empty()) && self.labels.len() > 1
         {
-            return None;
+            return Ok(None);
         }
         let mut filled = None;
         // A group ends when any label to its left changes. But a series goes on from one client to the next.
@@ -82,12 +83,17 @@ impl Blanks {
                 series_changed |= is_new && !is_holder && label.role != Role::Side;
                 if is_new {
                     label.last.clear();
-                    label.last.push_str(if cell.len() <= CARRIED_BYTES { cell } else { "" });
+                    label.last.push_str(cell);
                 }
             } else if label.is_settled() || !applies(label, row) {
             } else if label.last.is_empty() || if is_holder { any_changed } else { series_changed } {
                 label.ruled_out = true;
                 label.last.clear();
+            } else if label.fills && label.last.len() > CARRIED_BYTES {
+                let code = quoted(&label.last);
+                return Err(format!(
+                    "{code} is over the limit of {CARRIED_BYTES} bytes for a cell that is filled down. Shorten it."
+                ));
             } else if label.fills {
                 let cells = &mut filled.get_or_insert_with(|| record.clone()).cells;
                 cells.resize(cells.len().max(label.column + 1), Cow::Borrowed(""));
@@ -102,7 +108,7 @@ impl Blanks {
         if self.labels.iter().all(Label::is_settled) {
             self.labels.clear();
         }
-        filled
+        Ok(filled)
     }
 
     fn count_doubles(&mut self, row: &Row<'_>) {

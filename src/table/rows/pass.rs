@@ -200,7 +200,7 @@ impl Made {
             return self.total(label, line, &row);
         }
         self.rows.lines_of_rows += 1;
-        let filled = self.rows.blanks.take(record, &row);
+        let filled = self.rows.blanks.take(record, &row)?;
         let row = filled.as_ref().map_or(row, |filled| Row::of(filled, layout));
         let shape = &layout.shape;
         let matches = |filter: &Filter| filter.matches(record.cell(filter.column));

@@ -61,9 +61,9 @@ impl<'a> Sample<'a> {
         let kept = plain.filter(|claim| claim.score > COMMON || claim.role == Role::Instrument).copied();
         let claim = match (fitting, self.evident(claims.first())) {
             (Some(claim), _) if claim.sure => claim,
-            (fitting, evident) => {
-                evident.or(fitting).or(kept.filter(|claim| claim.role != Role::Account && !self.is_signed()))?
-            }
+            (fitting, evident) => evident.or(fitting).or(
+                kept.filter(|claim| claim.role != Role::Account && !(claim.role == Role::Size && self.is_signed()))
+            )?,
         };
         let is_all_shares = like == Like::Kinds && self.profile.all(|cell| Kind::parse(cell) == Some(Kind::Share));
         let is_poor = like == Like::Blank
@@ -97,7 +97,7 @@ impl<'a> Sample<'a> {
             && self.profile.all(|cell| is_no_expiry(cell) || WrittenDate::parse(cell).is_some_and(is_expiry))
     }
 
-    /// No code or size has a sign.
+    /// No size has a sign.
     fn is_signed(&self) -> bool {
         let has_sign =
             |cell: &str| cell.starts_with('+') || !is_dash(cell) && whole(cell) < Some(0) && whole(cell).is_some();
@@ -112,14 +112,7 @@ impl<'a> Sample<'a> {
         match role {
             _ if like == Like::Blank => true,
             Role::Position | Role::Long | Role::Short => like == Like::Wholes,
-            Role::Size | Role::Member | Role::Client
-                if self.is_signed()
-                    && self.profile.all(is_number)
-                    && self.heading.weight(Role::Position) == 0
-                    && (role != Role::Size || self.heading.kinds().count() == 1) =>
-            {
-                false
-            }
+            Role::Size if self.is_signed() && self.heading.kinds().count() == 1 => false,
             Role::Strike | Role::Size => profile.mostly(is_number),
             Role::Expiry => profile.mostly(|cell| WrittenDate::parse(cell).is_some() || is_no_expiry(cell)),
             Role::Instrument | Role::CallPut => {
