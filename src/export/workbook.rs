@@ -12,6 +12,7 @@ use crate::report::{Cell, Column, Report, Table, views};
 
 /// These have their sheets even when they have no rows.
 const ALWAYS: [&str; 4] = ["positions", "allocation", "journal", "after"];
+const LINE_HEIGHT: u32 = 15;
 
 pub fn write(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, Problem> {
     check_fits_workbook(report, breaks)?;
@@ -21,7 +22,7 @@ pub fn write(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, Pr
 
 fn build(report: &Arc<Report>, breaks: Option<&Table>) -> Result<Vec<u8>, XlsxError> {
     let (mut workbook, styles) = (Workbook::new(), Styles::new());
-    let opening = views::PREFACE.map(|build| build(report)).into_iter().chain(breaks.map(verdict));
+    let opening = views::PREFACE.map(|build| build(report)).into_iter().chain(verdicts(report, breaks));
     preface(workbook.add_worksheet(), opening, &styles)?;
     let tables = views::ALL.iter().map(|view| (view.key, (view.build)(report)));
     let tables = tables.filter(|(key, table)| table.len > 0 || ALWAYS.contains(key)).map(|(_, table)| table);
@@ -43,9 +44,17 @@ fn add_sheet<'a>(workbook: &'a mut Workbook, _: &Table) -> Result<&'a mut Worksh
     Ok(workbook.add_worksheet())
 }
 
-/// The sheet of breaks has no room for what they come to, or for what is in doubt.
-fn verdict(breaks: &Table) -> Table {
-    Table::of_text("Reconciliation", "", &[Column::text("verdict", "Verdict")], vec![vec![breaks.about.clone()]])
+/// A check's own sheet has no room for what it comes to, or for what is in doubt.
+fn verdicts(report: &Report, breaks: Option<&Table>) -> Option<Table> {
+    let verdicts = [
+        ("Value check", report.value_verdict()),
+        ("Hedge", report.hedge_verdict()),
+        ("Ties", (!report.outcome.ties().is_empty()).then(|| report.ties_verdict())),
+        ("Reconciliation", breaks.map(|breaks| breaks.about.clone())),
+    ];
+    let rows: Vec<_> = verdicts.into_iter().filter_map(|(check, text)| Some(vec![check.to_owned(), text?])).collect();
+    let columns = [Column::text("check", "Check"), Column::text("verdict", "Verdict")];
+    (!rows.is_empty()).then(|| Table::of_text("Checks", "", &columns, rows))
 }
 
 struct Styles {
@@ -62,7 +71,7 @@ impl Styles {
     fn new() -> Self {
         // The indent keeps text clear of the figure in the column before it.
         let text = Format::new().set_indent(1);
-        let heading = Format::new().set_bold().set_border_bottom(FormatBorder::Thin);
+        let heading = Format::new().set_bold().set_text_wrap().set_border_bottom(FormatBorder::Thin);
         let pattern =
             |decimals| if decimals == 0 { "#,##0".to_owned() } else { format!("#,##0.{}", "0".repeat(decimals)) };
         Self {
@@ -88,7 +97,6 @@ fn set_up_page(sheet: &mut Worksheet, name: &str) -> Result<(), XlsxError> {
 fn preface(sheet: &mut Worksheet, tables: impl Iterator<Item = Table>, styles: &Styles) -> Result<(), XlsxError> {
     const WIDTHS: [usize; 6] = [30, 9, 36, 52, 22, 20];
     const LAST: u16 = WIDTHS.len() as u16 - 1;
-    const LINE_HEIGHT: u32 = 15;
     set_up_page(sheet, "Terms and working")?;
     for (column, width) in (0..).zip(WIDTHS) {
         sheet.set_column_width(column, width as u32)?;
@@ -134,15 +142,22 @@ fn sheet(sheet: &mut Worksheet, table: &Table, styles: &Styles) -> Result<(), Xl
     if table.columns.last().is_some_and(|column| column.key == "why") {
         sheet.set_print_area(0, 0, last_row, last_column - 1)?;
     }
-    for (column, width) in (0..).zip(cells(sheet, table, styles)?) {
-        sheet.set_column_width(column, width.min(WIDEST) as u32 + 4)?;
+    for ((at, column), longest) in (0..).zip(table.columns.iter()).zip(cells(sheet, table, styles)?) {
+        // A heading takes two lines, and leaves room for its filter's button.
+        let heading = column.heading.split(' ').map(str::len).fold(column.heading.len() * 3 / 5, usize::max);
+        sheet.set_column_width(at, longest.clamp(heading + 2, WIDEST) as u32 + 2)?;
+        // Hidden, not left out, so that a formula finds each column in its place. A book that is read back hides none.
+        if longest == 0 && table.len > 0 && table.title != views::EX_DATE_BOOK {
+            sheet.set_column_hidden(at)?;
+        }
     }
     Ok(())
 }
 
 /// Returns the longest text of each column.
 fn cells(sheet: &mut Worksheet, table: &Table, styles: &Styles) -> Result<Vec<usize>, XlsxError> {
-    let mut widths: Vec<usize> = table.columns.iter().map(|column| column.heading.len()).collect();
+    let mut widths: Vec<usize> = vec![0; table.columns.len()];
+    sheet.set_row_height(0, 2 * LINE_HEIGHT)?;
     for (at, column) in (0..).zip(table.columns.iter()) {
         sheet.write_string_with_format(0, at, column.heading, &styles.headings[usize::from(column.numeric)])?;
     }

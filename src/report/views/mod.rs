@@ -74,6 +74,7 @@ pub const ALL: &[View] = &[
     view("what_if", what_if, false),
 ];
 
+pub const EX_DATE_BOOK: &str = "Ex-date book";
 const NO_POSITIONS: &str = "Add positions to see what becomes of each.";
 /// Marks a row that has a contract because the member chose it in a tie.
 const DECIDED: &str = "Member's decision";

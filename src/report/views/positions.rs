@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{DECIDED, NO_POSITIONS};
+use super::{DECIDED, EX_DATE_BOOK, NO_POSITIONS};
 use crate::engine::journal::{ENTRIES, Entry, Step};
 use crate::engine::{Block, Book, Movement, Outcome, Position, Series, Treatment, exercise_value};
 use crate::report::names::{holder_cells, holder_columns, series_cells, series_columns, series_columns_of};
@@ -108,7 +108,7 @@ fn note(movement: &Movement<'_>) -> &'static str {
 pub fn after(report: &Arc<Report>) -> Table {
     let book = report.outcome.ex_date_book();
     let about = "The whole book on the ex-date, netted. It can be read in as the book for the next event.";
-    let table = Table::new("Ex-date book", about, &[&book_columns(&book)], book.accounts.len(), move |index, visit| {
+    let table = Table::new(EX_DATE_BOOK, about, &[&book_columns(&book)], book.accounts.len(), move |index, visit| {
         visit(Row::of(&book_cells(&book, book.position(index))));
     });
     table.or_else(if report.outcome.book.rows == 0 { NO_POSITIONS } else { "No position is left." })
