@@ -188,7 +188,7 @@ fn a_very_long_code_that_holds_for_many_rows() {
 
 #[test]
 fn a_very_long_underlying_that_other_rows_take_over() {
-    let first = format!("client,contract,underlying,position\nA,XYZQ,{},1", "U".repeat(30_000));
+    let first = format!("client,contract,underlying,position\nA,XYZQ,{},1", "U1".repeat(15_000));
     let book = |rows| numbered(&first, rows, |row| format!("K{row},XYZQ,,1"));
     assert_eq!(read_positions(book(30), "").rows("after", "client").len(), 31);
     read_positions(book(3_000), "").refused_for("limit of 1 MB");

@@ -111,7 +111,7 @@ impl<'a> Statements<'a> {
         let resized = own.iter().filter(|movement| movement.block.treatment == Treatment::Resized);
         let sizes: BTreeSet<_> =
             resized.map(|it| (outcome.old_series(it.lot.series).size, outcome.new_series(it.block).size)).collect();
-        let basket = own.iter().find_map(|movement| outcome.basket_of(movement.block));
+        let basket = own.iter().filter_map(|movement| outcome.basket_of(movement.block)).max();
         self.report.answer_for(&Vec::from_iter(sizes), basket)
     }
 
@@ -121,13 +121,15 @@ impl<'a> Statements<'a> {
             |series: Series<'_>, count| vec![names::series(&series), series.size.to_string(), words::count(count)];
         let row = |movement: &Movement<'_>| {
             let before = match movement.block.treatment {
-                Treatment::Granted if movement.after == 0 => return None,
+                Treatment::Granted if movement.after == 0 && !is_in_open_tie(movement) => return None,
                 Treatment::Granted => vec![String::new(); 3],
                 _ => cells(outcome.old_series(movement.lot.series), movement.held),
             };
             let mut after = cells(outcome.new_series(movement.block), movement.remaining());
             if movement.block.ends {
                 after.splice(..2, ["Settled in cash".to_owned(), String::new()]);
+            } else if let Some(basket) = outcome.basket_of(movement.block) {
+                after[0] += &format!(", on a basket of {}", names::shares(&basket.parts));
             }
             Some([before, after, vec![note(movement, movement.new_account != movement.account)]].concat())
         };
@@ -200,12 +202,15 @@ impl<'a> Statements<'a> {
     }
 }
 
+fn is_in_open_tie(movement: &Movement<'_>) -> bool {
+    movement.share.is_some_and(|share| share.tied) && movement.block.allocation.undistributed > 0
+}
+
 fn note(movement: &Movement<'_>, at_member: bool) -> String {
-    let is_open = movement.share.is_some_and(|share| share.tied) && movement.block.allocation.undistributed > 0;
     let notes = [
         (at_member, "In the member's own account"),
         (movement.is_awarded(), "1 by member's decision"),
-        (is_open, "Tied for 1 more"),
+        (is_in_open_tie(movement), "Tied for 1 more"),
     ];
     notes.into_iter().find_map(|(applies, note)| applies.then_some(note)).unwrap_or_default().to_owned()
 }

@@ -140,7 +140,7 @@ fn a_statement_gives_a_new_size_a_basket_and_a_settlement() {
     );
     assert_says(
         &told(&format!("kind=spin_off&underlying=XYZ&treatment=basket&{LEG}")),
-        &["200 XYZ and 100 NEW shares"],
+        &["call, on a basket of 200 XYZ and 100 NEW shares; Size: 200"],
     );
     assert_says(&told("kind=close_out&price=20"), &["Settled in cash", "Value: R1,600.00 to pay"]);
 }
