@@ -31,6 +31,9 @@ const PARTS: [&str; 6] = [
     "_rels/.rels",
 ];
 
+const OPEN_PARTS: [&str; 3] = ["mimetype", "META-INF/manifest.xml", "content.xml"];
+const OPEN_TYPE: &[u8] = b"application/vnd.oasis.opendocument.spreadsheet";
+
 #[cfg(fuzzing)]
 impl crate::Scenario {
     /// The fuzzer's way in. No other build has it.
@@ -45,6 +48,7 @@ pub fn accepts(reader: &str, bytes: &[u8]) -> bool {
     let done = match reader {
         "file" => file(bytes.to_vec()),
         "sheet" => file(zipped(bytes).unwrap_or_default()),
+        "open_document" => file(archive(OPEN_PARTS.into_iter().zip([OPEN_TYPE, b"<m/>", bytes])).unwrap_or_default()),
         "link" => link(&text).and_then(|document| scenario(&document)),
         "scenario" => Document::from_json(&text).and_then(|document| scenario(&document)),
         "notice" => notice(&text),
@@ -59,8 +63,12 @@ pub fn accepts(reader: &str, bytes: &[u8]) -> bool {
 
 /// Changed bytes of an archive seldom get past its checksums, so this packs parts that were changed before.
 pub fn zipped(parts: &[u8]) -> Option<Vec<u8>> {
+    archive(PARTS.into_iter().zip(parts.split(|&byte| byte == b'\n')))
+}
+
+fn archive<'a>(parts: impl Iterator<Item = (&'a str, &'a [u8])>) -> Option<Vec<u8>> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, part) in PARTS.iter().zip(parts.split(|&byte| byte == b'\n')) {
+    for (name, part) in parts {
         archive.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).ok()?;
         archive.write_all(part).ok()?;
     }
@@ -79,6 +87,15 @@ fn file(bytes: Vec<u8>) -> Checked<()> {
     };
     let mut document = link(EVENTS[table.len() % EVENTS.len()])?;
     document.replace_table(table);
+    let reading = table::read(Arc::clone(&document.positions), document.choices());
+    for answer in reading.questions.iter().take(2).flat_map(|question| question.answers.iter().take(3)) {
+        let mut answered = document.clone();
+        answered.answer(answer);
+        assert!(answered.terms().is_ok(), "the answer {answer:?} is no valid setting");
+        drop(table::read(Arc::clone(&answered.positions), answered.choices()));
+    }
+    let editor = table::Editor::new(Arc::clone(&document.positions), &reading.layout);
+    drop((editor.with_cell(editor.len() / 2, 1, "7"), editor.without_row(0), editor.with_row(&editor.cells(0))));
     result(&document)
 }
 

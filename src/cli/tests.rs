@@ -65,8 +65,10 @@ fn survives(reader: &str, samples: &[&[u8]], cases: u32) {
 
 #[test]
 fn tables() {
-    let samples: [&[u8]; 3] = [
+    let samples: [&[u8]; 5] = [
         include_bytes!("../../docs/examples/book.csv"),
+        include_bytes!("../../tests/samples/pivot.txt"),
+        include_bytes!("../../tests/samples/web-page.xls"),
         include_bytes!("../../tests/samples/report.txt"),
         include_bytes!("../../tests/samples/south-african.csv"),
     ];
@@ -77,7 +79,8 @@ fn tables() {
 fn workbooks() {
     let parts = include_bytes!("../../tests/samples/workbook.parts");
     survives("sheet", &[parts], 400);
-    survives("file", &[&zipped(parts).unwrap()], 300);
+    survives("file", &[&zipped(parts).unwrap(), include_bytes!("../../tests/samples/book.xls")], 400);
+    survives("open_document", &[include_bytes!("../../tests/samples/open-document.xml")], 200);
 }
 
 #[test]
