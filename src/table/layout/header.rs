@@ -137,10 +137,11 @@ impl<'a> Candidate<'a> {
     /// The first of `records` as the header of the rest.
     fn under(delimiter: Delimiter, records: &[Record<'a>]) -> Self {
         let mut header = records.first().cloned();
-        let divider =
-            header.as_mut().filter(|_| delimiter == Delimiter::Spaces).map(Divider::under).unwrap_or_default();
+        let rows = records.get(1..).unwrap_or_default();
+        let spaced = header.as_mut().filter(|_| delimiter == Delimiter::Spaces);
+        let divider = spaced.map(|header| Divider::under(header, rows)).unwrap_or_default();
         let header_lines = header.iter().map(|header| header.text).collect();
-        Self { header, header_lines, ..Self::divided(delimiter, divider, records.get(1..).unwrap_or_default()) }
+        Self { header, header_lines, ..Self::divided(delimiter, divider, rows) }
     }
 
     fn divided(delimiter: Delimiter, divider: Divider, records: &[Record<'a>]) -> Self {

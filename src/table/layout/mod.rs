@@ -8,6 +8,7 @@ mod plan;
 mod spaced;
 mod survey;
 
+pub use evidence::Evidence;
 pub use filter::Filter;
 pub use header::names_positions;
 pub use meaning::{Heading, Subject};

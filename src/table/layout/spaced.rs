@@ -33,11 +33,18 @@ impl Divider {
     }
 
     /// Divides a header into its headings, and notes where they stand.
-    pub fn under(header: &mut Record<'_>) -> Self {
+    pub fn under(header: &mut Record<'_>, rows: &[Record<'_>]) -> Self {
         let line = header.text;
         let words = find_words(line);
         let laid_out = words.chunk_by(adjoin).count() > 1;
         let role = |words: &[Span]| Heading::of(text(line, words)).role();
+        let below: Vec<_> =
+            rows.iter().take(20).filter(|row| row.text.contains("  ")).flat_map(|row| find_words(row.text)).collect();
+        let overlaps =
+            |word: &Span, part: &[Span]| word.screen.start < screen(part).end && screen(part).start < word.screen.end;
+        let has_own_cells = |part: &[Span], other: &[Span]| {
+            below.is_empty() || below.iter().any(|word| overlaps(word, part) && !overlaps(word, other))
+        };
         let mut headings = Vec::new();
         for phrase in words.chunk_by(adjoin) {
             let parts: Vec<_> =
@@ -45,7 +52,9 @@ impl Divider {
             // Between wide gaps, words are one heading unless they are plainly several.
             let are_apart = |pair: &[&[Span]]| match (role(pair[0]), role(pair[1])) {
                 (Some(Role::Long), Some(Role::Short)) => true,
-                (Some(first), Some(second)) => first != second && !(first.is_count() && second.is_count()),
+                (Some(first), Some(second)) if first != second && !(first.is_count() && second.is_count()) => {
+                    has_own_cells(pair[0], pair[1]) && has_own_cells(pair[1], pair[0])
+                }
                 _ => false,
             };
             if laid_out && !parts.windows(2).all(are_apart) {

@@ -37,7 +37,15 @@ pub fn is_no_expiry(text: &str) -> bool {
         || text.len() >= 8 && has_far_year()
 }
 
-/// The JSE's equity derivatives mostly expire on the third Thursday of a quarter's last month.
+/// The third Thursday of a quarter's last month, or that month: when the JSE's equity derivatives mostly expire.
+pub fn is_close_out(date: Date) -> bool {
+    // Zeller's rule, in which Thursday is 5. It needs no shift for a month from March on.
+    let (year, month) = (u32::from(date.year), u32::from(date.month));
+    let weekday = |day: u8| (u32::from(day) + 13 * (month + 1) / 5 + year + year / 4 - year / 100 + year / 400) % 7;
+    month.is_multiple_of(3) && date.day.is_none_or(|day| (15..=21).contains(&day) && weekday(day) == 5)
+}
+
+/// Any month, or a day that a holiday or a spreadsheet may have made of a close-out.
 pub fn is_expiry_like(date: Date) -> bool {
     date.day.is_none_or(|day| date.month.is_multiple_of(3) && (day == 1 || (14..=21).contains(&day)))
 }

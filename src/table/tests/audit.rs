@@ -187,6 +187,10 @@ fn a_wide_table_that_is_clear_gets_no_question() {
 fn cells_overrule_a_heading_that_they_do_not_bear_out() {
     check(&[
         ("Client,Venue,Qty\nK1,Jun21 SOLQ,9\nK1,Sep21 SOLQ,-9", "/K1 SOLQ 2021-06 = 9; /K1 SOLQ 2021-09 = -9"),
+        ("Client,Segment,Contract,Qty\nK1,Equity,SOL,9", "/K1 SOL = 9"),
+        ("Client,Desk,Contract,Qty\nK1,Futures,SOL CFD,9", "/K1 SOL CFD cfd = 9"),
+        ("Client,FCO Date,Qty\nK1,2021-06-17,9\nK1,2021-09-16,-9", "/K1 2021-06-17 = 9; /K1 2021-09-16 = -9"),
+        ("Client,Load Date,Qty\nK1,2021-06-15,-9", "/K1 = -9 !column_may_matter ?"),
         ("Position Account,Qty\n5501,9\n5502,-4", "/5501 = 9; /5502 = -4"),
         (
             "Client,Contract,Period,Size\nK1,SOL,2021-06-17,+9\nK2,SOL,2021-06-17,-4",

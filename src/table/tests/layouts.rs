@@ -116,6 +116,7 @@ fn aligned_with_spaces() {
             "QRS/(principal) SOLQ 2021-06 = -4; QRS/Karoo Growth SOLQ 2021-06 = 1200",
         ),
         ("member client  position\n   QRS     K1         3\n   QRS     K2        -4", TWO),
+        ("Member  Position Account  Qty\nQRS     K1                  3\nQRS     K2                 -4", TWO),
         ("Member  Client  Net position\nQRS  K1  3\nQRS  K2  -4", TWO),
         ("member client position\nQRS \"Karoo Growth\" 3", "QRS/Karoo Growth = 3"),
     ]);

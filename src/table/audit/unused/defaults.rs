@@ -5,129 +5,148 @@ use crate::spelling::number::{Number, plain_integer};
 use crate::spelling::text::is_among;
 use crate::table::audit::case::Case;
 use crate::table::choices::Role;
-use crate::table::layout::{Heading, Subject};
+use crate::table::layout::{Evidence, Heading, Subject};
 use crate::table::profile::{
     ContractCode, Kind, Like, is_contract, is_expiry_like, is_member_code, is_of_market, whole,
 };
 use crate::table::question::{Doubt, Meanwhile};
 use crate::table::rows::Values;
 
-const ROLES: [Role; 6] = [Role::Expiry, Role::Instrument, Role::Size, Role::Client, Role::Contract, Role::Member];
+struct Unused<'a> {
+    case: &'a Case<'a>,
+    values: &'a Values,
+    heading: Heading,
+    evidence: &'a Evidence,
+}
 
 pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
-    let evidence = &case.layout.columns[values.column].evidence;
-    let mut roles: Vec<_> = ROLES.into_iter().filter(|&role| looks_like(case, values, role)).collect();
-    if let Some(hinted) = roles.iter().position(|&role| Some(role) == evidence.hint) {
-        roles.swap(0, hinted);
-    }
-    let &role = roles.first()?;
-    let gap = match role {
-        Role::Client if case.lacks(role) => "No column gives the client, so every row is a member's own",
-        Role::Client => "Clients are told apart by name alone",
-        Role::Contract if case.lacks(role) => "No column gives the contract, so every row is on the event's share",
-        Role::Contract => "The contracts' codes lack an expiry or a strike",
-        Role::Member => "No column gives the trading member",
-        Role::Expiry => "Rows have no expiry",
-        Role::Size => "Rows have the default contract size",
-        _ => "Rows do not say whether they are futures, options or CFDs",
-    };
-    let message = format!("{}, which could be the {}. {gap}.", case.holds(values), role.label().to_lowercase());
-    let meanwhile = match evidence.like {
-        // An ISIN shows no share, so neither reading is likely.
-        Like::Isins => Meanwhile::Refuse,
-        _ if evidence.hint == Some(role)
-            && case.lacks(role)
-            && !Heading::of(&case.layout.columns[values.column].heading).is_qualified(role) =>
-        {
-            Meanwhile::ReadAgain
-        }
-        _ => Meanwhile::Keep,
-    };
-    Some(case.ask_of(
-        values.column,
-        meanwhile,
-        message,
-        roles.iter().map(|&role| case.as_role(values.column, role)).collect(),
-    ))
-}
-
-fn looks_like(case: &Case<'_>, values: &Values, role: Role) -> bool {
     let column = &case.layout.columns[values.column];
-    let (evidence, gaps) = (&column.evidence, &case.rows.holdings.gaps);
-    let (like, is_hinted, varies) = (evidence.like, evidence.hint == Some(role), values.seen.len() > 1);
-    let is_unknown = evidence.subject == Subject::Unknown;
-    // A heading that suits another role, which a better column has, says what this one is.
-    let is_open = is_hinted && evidence.subject != Subject::Money
-        || is_unknown && evidence.hint.is_none_or(|hint| case.lacks(hint) || !evidence.is_spoken_for);
-    let is_label = matches!(like, Like::Codes | Like::Text) && !values.texts().all(is_of_market);
-    let all = |test: fn(&str) -> bool| values.texts().all(test);
-    match role {
-        Role::Client => {
-            let is_numbered = like == Like::Wholes && (is_hinted || all(is_account_number));
-            let is_named = is_label && (is_hinted || !evidence.describes || !varies);
-            let is_wanted = case.lacks(role) || case.wants(role) && evidence.names && like != Like::Text;
-            is_wanted && (is_open || evidence.subject == Subject::Desk && varies) && (is_named || is_numbered)
-        }
-        Role::Contract if case.lacks(role) => {
-            let is_numbered = like == Like::Wholes && is_hinted && varies;
-            is_open && (is_label || is_numbered || like == Like::Contracts) || like == Like::Isins && varies
-        }
-        Role::Contract => values.texts().any(|text| {
-            let code = ContractCode::parse(text).unwrap_or_default();
-            // "60 call", or "SOL CFD".
-            let has_right = text.contains(|c: char| c.is_ascii_digit())
-                && matches!(Kind::parse(text), Some(Kind::CALL | Kind::PUT));
-            let is_other_kind = has_right
-                || code.strike.is_some() && code.name.len() > 1
-                || is_contract(text) && code.kind == Some(Kind::CFD);
-            gaps.kind && is_other_kind && text.contains(' ')
-                || gaps.expiry && is_contract(text) && code.expiry.is_some()
-        }),
-        Role::Member => {
-            let is_member = is_hinted && like != Like::Blank
-                || is_label
-                    && (all(is_member_code) && !(evidence.describes && varies)
-                        || varies && evidence.of_client && !evidence.names);
-            case.wants(role) && is_open && is_member && !values.has_more || case.lacks(role) && is_hinted
-        }
-        Role::Expiry => {
-            let may_expire = |text: &str| {
-                WrittenDate::parse(text)
-                    .and_then(|date| date.day_first.or(date.month_first))
-                    .is_some_and(is_expiry_like)
-            };
-            let is_dated = matches!(like, Like::Days | Like::Months)
-                && (is_unknown || evidence.subject == Subject::Date && values.texts().all(may_expire));
-            gaps.expiry && (is_hinted && is_open || is_dated || is_open && values.texts().all(may_expire))
-        }
-        Role::Size => {
-            let is_round = |text: &str| is_among(text.split(['.', ',']).next().unwrap_or(text), "1 10 100 1000");
-            let is_default = |text: &str| {
-                Number::parse(text).and_then(|number| number.alone()?.amount(0)) == Some(case.choices.default_size)
-            };
-            let is_number = matches!(like, Like::Wholes | Like::Amounts)
-                && !values.texts().any(|text| text.starts_with(['-', '0']));
-            // After earlier events a size is no longer round, but it is the same on many rows.
-            let is_usual = |text: &str| is_round(text) || whole(text).is_some_and(|size| (50..=500).contains(&size));
-            let repeats = !values.has_more && 2 * values.seen.len() <= values.filled;
-            let is_size = is_open
-                && (is_hinted
-                    || like == Like::Wholes
-                        && (values.texts().all(is_round) || repeats && values.texts().all(is_usual)));
-            case.lacks(role) && is_number && is_size && !values.texts().all(is_default)
-        }
-        _ => {
-            let is_default = |text: &str| Kind::parse(text) == Some(Kind::Is(case.choices.default_instrument));
-            // Under "Settlement type", C and P are cash and physical.
-            let is_explained = all(|text| text.len() == 1) && Heading::of(&column.heading).is_known() && !is_hinted;
-            let adds_nothing = values.texts().all(is_default) || all(|text| Kind::parse(text) == Some(Kind::Share));
-            let has_kinds = like == Like::Kinds && !is_explained && !adds_nothing;
-            let is_type = (evidence.subject == Subject::Type || is_hinted) && is_label && varies;
-            gaps.kind && has_kinds || gaps.any_sign_of_kind && is_type
-        }
-    }
+    let unused = Unused { case, values, heading: Heading::of(&column.heading), evidence: &column.evidence };
+    let likenesses = [
+        (Role::Expiry, unused.is_like_expiry(), "Rows have no expiry"),
+        (Role::Instrument, unused.is_like_kind(), "Rows do not say whether they are futures, options or CFDs"),
+        (Role::Size, unused.is_like_size(), "Rows have the default contract size"),
+        (Role::Client, unused.is_like_client(), "No column gives the client's code"),
+        (
+            Role::Contract,
+            unused.is_like_contract(),
+            "No column gives the contract, so every row is on the event's share",
+        ),
+        (Role::Contract, unused.is_like_fuller_code(), "The contracts' codes lack an expiry or a strike"),
+        (Role::Member, unused.is_like_member(), "No column gives the trading member"),
+    ];
+    let found: Vec<_> = likenesses.into_iter().filter(|&(_, is_like, _)| is_like).collect();
+    let &(role, _, gap) = found.iter().find(|&&(role, ..)| unused.is_hinted(role)).or(found.first())?;
+    let message = format!("{}, which could be the {}. {gap}.", case.holds(values), role.label().to_lowercase());
+    let meanwhile = if column.evidence.like == Like::Isins {
+        // An ISIN shows no share, so neither reading is likely.
+        Meanwhile::Refuse
+    } else if unused.is_hinted(role) && case.lacks(role) && !unused.heading.is_qualified(role) {
+        Meanwhile::ReadAgain
+    } else {
+        Meanwhile::Keep
+    };
+    let roles = [role].into_iter().chain(found.iter().map(|&(other, ..)| other).filter(|&other| other != role));
+    Some(case.ask_of(values.column, meanwhile, message, roles.map(|role| case.as_role(values.column, role)).collect()))
 }
 
-fn is_account_number(text: &str) -> bool {
-    text.len() > 3 && plain_integer(text).is_some_and(|number| number > 0)
+impl Unused<'_> {
+    fn is_hinted(&self, role: Role) -> bool {
+        self.evidence.hint == Some(role) && self.evidence.subject != Subject::Money
+    }
+
+    /// Whether the heading allows the role. One that suits another role, which a better column has, does not.
+    fn may_be(&self, role: Role) -> bool {
+        let is_taken = self.evidence.is_spoken_for && self.evidence.hint.is_some_and(|hint| !self.case.lacks(hint));
+        self.is_hinted(role) || self.evidence.subject == Subject::Unknown && !is_taken
+    }
+
+    fn all(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.values.texts().all(test)
+    }
+
+    fn varies(&self) -> bool {
+        self.values.seen.len() > 1
+    }
+
+    fn is_label(&self) -> bool {
+        matches!(self.evidence.like, Like::Codes | Like::Text) && !self.all(is_of_market)
+    }
+
+    fn is_like_client(&self) -> bool {
+        let (evidence, is_hinted) = (self.evidence, self.is_hinted(Role::Client));
+        let is_account_number = |text: &str| text.len() > 3 && plain_integer(text) > Some(0);
+        let is_numbered = evidence.like == Like::Wholes && (is_hinted || self.all(is_account_number));
+        let is_named = self.is_label() && (is_hinted || !evidence.describes || !self.varies());
+        let is_code_of_name = self.case.wants(Role::Client) && evidence.names && evidence.like != Like::Text;
+        let may_be = self.may_be(Role::Client) || evidence.subject == Subject::Desk && self.varies();
+        (self.case.lacks(Role::Client) || is_code_of_name) && may_be && (is_named || is_numbered)
+    }
+
+    fn is_like_member(&self) -> bool {
+        let evidence = self.evidence;
+        let has_codes = self.all(is_member_code) && !(evidence.describes && self.varies());
+        let groups_clients = self.varies() && evidence.of_client && !evidence.names;
+        let has_shape = self.is_label() && !self.values.has_more && (has_codes || groups_clients);
+        self.case.wants(Role::Member) && (self.is_hinted(Role::Member) || self.may_be(Role::Member) && has_shape)
+    }
+
+    fn is_like_contract(&self) -> bool {
+        let has_shape = match self.evidence.like {
+            Like::Isins => return self.case.lacks(Role::Contract) && self.varies(),
+            Like::Wholes => self.is_hinted(Role::Contract) && self.varies(),
+            like => like == Like::Contracts || self.is_label(),
+        };
+        self.case.lacks(Role::Contract) && self.may_be(Role::Contract) && has_shape
+    }
+
+    /// A description such as "60 call" or "Jun21 SOLQ", beside a bare symbol.
+    fn is_like_fuller_code(&self) -> bool {
+        let gaps = &self.case.rows.holdings.gaps;
+        let says_more = |text: &str| {
+            let code = ContractCode::parse(text).unwrap_or_default();
+            let has_right =
+                text.contains(char::is_numeric) && matches!(Kind::parse(text), Some(Kind::CALL | Kind::PUT));
+            let has_strike = code.strike.is_some() && code.name.len() > 1;
+            let has_kind =
+                text.contains(' ') && (has_right || has_strike || is_contract(text) && code.kind == Some(Kind::CFD));
+            gaps.kind && has_kind || gaps.expiry && is_contract(text) && code.expiry.is_some()
+        };
+        !self.case.lacks(Role::Contract) && self.values.texts().any(says_more)
+    }
+
+    fn is_like_expiry(&self) -> bool {
+        let day = |text: &str| WrittenDate::parse(text).and_then(|date| date.day_first.or(date.month_first));
+        let may_expire = self.all(|text| day(text).is_some_and(is_expiry_like));
+        let is_dated = matches!(self.evidence.like, Like::Days | Like::Months);
+        let has_shape = match self.evidence.subject {
+            Subject::Unknown => is_dated || may_expire && self.may_be(Role::Expiry),
+            subject => subject == Subject::Date && may_expire,
+        };
+        self.case.rows.holdings.gaps.expiry && (self.is_hinted(Role::Expiry) || has_shape)
+    }
+
+    fn is_like_size(&self) -> bool {
+        let Values { seen, has_more, filled, .. } = self.values;
+        let is_round = |text: &str| matches!(whole(text), Some(1 | 10 | 100 | 1000));
+        // After earlier events a size is no longer round, but it is the same on many rows.
+        let is_usual = |text: &str| is_round(text) || matches!(whole(text), Some(50..=500));
+        let has_shape = self.all(is_round) || !has_more && 2 * seen.len() <= *filled && self.all(is_usual);
+        let size = |text: &str| Number::parse(text).filter(|number| !number.negative)?.alone()?.amount(0);
+        self.case.lacks(Role::Size)
+            && (self.is_hinted(Role::Size) || self.may_be(Role::Size) && has_shape)
+            && self.all(|text| size(text).is_some_and(|size| !size.is_zero()))
+            && !self.all(|text| size(text) == Some(self.case.choices.default_size))
+    }
+
+    fn is_like_kind(&self) -> bool {
+        let (gaps, is_hinted) = (&self.case.rows.holdings.gaps, self.is_hinted(Role::Instrument));
+        let all_are = |kind| self.all(|text| Kind::parse(text) == Some(kind));
+        let adds_nothing = all_are(Kind::Is(self.case.choices.default_instrument)) || all_are(Kind::Share);
+        // Under "Settlement type", C and P are cash and physical.
+        let is_explained = self.all(|text| text.len() == 1) && self.heading.is_known() && !is_hinted;
+        let has_kinds = self.evidence.like == Like::Kinds && !is_explained && !adds_nothing;
+        let is_type = (self.evidence.subject == Subject::Type || is_hinted) && self.is_label() && self.varies();
+        gaps.kind && has_kinds || gaps.any_sign_of_kind && is_type
+    }
 }

@@ -134,8 +134,17 @@ fn offer_calls_and_puts(samples: &mut [Sample<'_>]) {
 fn withdraw_needless(samples: &mut [Sample<'_>]) {
     let is_dated = |cell: &str| ContractCode::parse(cell).is_ok_and(|code| code.expiry.is_some());
     let has_dated_codes = samples.iter().any(|sample| sample.role == Role::Contract && sample.profile.mostly(is_dated));
-    for sample in samples.iter_mut().filter(|sample| sample.chosen.is_none() && sample.role == Role::Expiry) {
-        if has_dated_codes && sample.score(Role::Expiry) < Some(LOOSE) {
+    for sample in samples.iter_mut().filter(|sample| sample.chosen.is_none() && sample.score(sample.role) < Some(LOOSE))
+    {
+        let is_needless = match sample.role {
+            Role::Expiry => has_dated_codes,
+            // The name of a market or a desk, as like as not.
+            Role::Instrument => {
+                sample.heading.claims().is_empty() && (sample.is_all(Kind::FUTURE) || sample.is_all(Kind::Share))
+            }
+            _ => false,
+        };
+        if is_needless {
             sample.role = Role::Ignore;
         }
     }

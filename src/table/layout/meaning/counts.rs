@@ -1,5 +1,6 @@
 //! Which column holds the number of contracts: by arithmetic where the figures allow it, and otherwise by heading.
 
+use super::arithmetic::{Figures, figures, proven_count};
 use super::columns::{Clash, give};
 use super::heading::Subject;
 use super::sample::Sample;
@@ -9,15 +10,6 @@ use crate::table::profile::Like;
 
 /// Scores closer than this decide nothing.
 const MARGIN: i8 = 4;
-/// Arithmetic tries columns in fours, so it looks at no more than these.
-const MOST_COLUMNS: usize = 12;
-
-/// A column of whole numbers that is not money.
-struct Figures {
-    at: usize,
-    values: Vec<i128>,
-}
-
 pub fn assign(samples: &mut [Sample<'_>]) -> Option<Clash> {
     if samples.iter().any(|sample| sample.chosen.is_some_and(Role::is_count)) {
         return beside_chosen(samples);
@@ -26,9 +18,7 @@ pub fn assign(samples: &mut [Sample<'_>]) -> Option<Clash> {
         return None;
     }
     let figures = figures(samples);
-    let proven = closing(samples, &figures)
-        .or_else(|| rolled_forward(samples, &figures))
-        .or_else(|| contracts_beside_shares(samples, &figures));
+    let proven = proven_count(samples, &figures);
     let clash = match proven {
         Some(at) => {
             samples[at].role = Role::Position;
@@ -75,61 +65,6 @@ fn across(samples: &mut [Sample<'_>]) -> bool {
     found
 }
 
-fn figures(samples: &[Sample<'_>]) -> Vec<Figures> {
-    let may_count =
-        |sample: &Sample<'_>| sample.is_free() && matches!(sample.subject, Subject::Unknown | Subject::OtherCount);
-    let columns = samples.iter().enumerate().filter(|(_, sample)| may_count(sample));
-    columns
-        .filter_map(|(at, sample)| Some(Figures { at, values: sample.profile.wholes()? }))
-        .take(MOST_COLUMNS)
-        .collect()
-}
-
-/// The column that is opening + bought − sold, or opening + change, on every row.
-fn closing(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
-    let heading = |one: &Figures| &samples[one.at].heading;
-    let named = |role| figures.iter().find(|one| heading(one).weight(role) == COMMON);
-    let trades = named(Role::Long).zip(named(Role::Short));
-    let mut openings = figures.iter().filter(|one| trades.is_some() || heading(one).has(Word::Earlier));
-    openings.find_map(|opening| {
-        let mut changes: Vec<(Vec<usize>, Vec<i128>)> = Vec::new();
-        if let Some((bought, sold)) = trades {
-            let net = bought.values.iter().zip(&sold.values).map(|(bought, sold)| bought - sold.abs());
-            changes.push((vec![bought.at, sold.at], net.collect()));
-        } else {
-            changes.extend(figures.iter().map(|change| (vec![change.at], change.values.clone())));
-        }
-        changes.retain(|(columns, change)| !columns.contains(&opening.at) && change.iter().any(|&n| n != 0));
-        let closes = |closing: &&Figures| {
-            let moved = || closing.values.iter().zip(&opening.values).map(|(closing, opening)| closing - opening);
-            samples[closing.at].subject != Subject::OtherCount
-                && closing.at != opening.at
-                && changes
-                    .iter()
-                    .any(|(columns, change)| !columns.contains(&closing.at) && moved().eq(change.iter().copied()))
-        };
-        figures.iter().rfind(closes).map(|closing| closing.at)
-    })
-}
-
-/// The one column headed as a position, if it is one column plus a second less a third, under any headings.
-fn rolled_forward(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
-    let mut named = figures.iter().filter(|one| samples[one.at].score(Role::Position).is_some());
-    let closing = named.next().filter(|closing| named.next().is_none() && closing.values.len() > 1)?;
-    let others = || figures.iter().filter(|one| one.at != closing.at);
-    let trades = || others().filter(|one| one.values.iter().all(|&n| n >= 0) && one.values.iter().any(|&n| n > 0));
-    let rolls = |opening: &Figures, bought: &Figures, sold: &Figures| {
-        let adds_up = |row: usize| opening.values[row] + bought.values[row] - sold.values[row] == closing.values[row];
-        opening.at != bought.at
-            && opening.at != sold.at
-            && bought.at != sold.at
-            && (0..closing.values.len()).all(adds_up)
-    };
-    others()
-        .any(|opening| trades().any(|bought| trades().any(|sold| rolls(opening, bought, sold))))
-        .then_some(closing.at)
-}
-
 /// Beside a close, an "Open position" is the opening one. With no other figures, an "Amount" is the position.
 fn weigh_up(samples: &mut [Sample<'_>], figures: &[Figures]) {
     let has_close = figures
@@ -153,26 +88,6 @@ fn weigh_up(samples: &mut [Sample<'_>], figures: &[Figures]) {
             claim.sure = true;
         }
     }
-}
-
-/// Of two columns headed as counts, the one that gives the other when multiplied by the size.
-fn contracts_beside_shares(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
-    let sizes = samples.iter().find(|sample| sample.role == Role::Size).and_then(|sample| sample.profile.wholes());
-    let claims = |one: &&Figures| {
-        let sample = &samples[one.at];
-        sample.claim.is_some_and(|claim| matches!(claim.role, Role::Position | Role::Size))
-            && sample.subject == Subject::Unknown
-    };
-    let multiplies = |contracts: &Figures, shares: &Figures| {
-        let pairs = contracts.values.iter().zip(&shares.values).enumerate();
-        contracts.values != shares.values
-            && pairs.into_iter().all(|(row, (contracts, shares))| match &sizes {
-                Some(sizes) => (contracts * sizes[row]).abs() == shares.abs(),
-                None => [1, 10, 100, 1000].iter().any(|size| (contracts * size).abs() == shares.abs()),
-            })
-    };
-    let mut contracts = figures.iter().filter(claims).filter(|one| samples[one.at].score(Role::Position).is_some());
-    contracts.find(|one| figures.iter().filter(claims).any(|shares| multiplies(one, shares))).map(|one| one.at)
 }
 
 /// Long and short columns stand alone, or check a net. Beside a position, bought and sold are the day's trades.
@@ -199,21 +114,12 @@ fn mark_rivals(samples: &mut [Sample<'_>], figures: &[Figures]) {
     let is_pair = counts.len() - usize::from(has_net) == 2;
     let is_loose = best <= COMMON || !has_net && !is_pair || counts.iter().any(|sample| !sample.heading.is_known());
     let net = figures.iter().find(|one| samples[one.at].role == Role::Position);
-    // On most rows it has the position's sign, and is between half of it and twice it.
-    let tracks = |one: &Figures, net: &Figures| {
-        let near = net
-            .values
-            .iter()
-            .zip(&one.values)
-            .filter(|&(net, value)| net * value > 0 && (net.abs()..=4 * net.abs()).contains(&(2 * value.abs())));
-        4 * near.count() > 3 * net.values.len() && net.values.len() > 1
-    };
     for (at, sample) in
         samples.iter_mut().enumerate().filter(|(_, sample)| sample.is_free() && sample.profile.like == Like::Wholes)
     {
         let is_qualified =
             !sample.heading.is_known() || sample.heading.has(Word::Status) || sample.heading.weight(Role::Member) > 0;
-        let is_near = net.zip(figures.iter().find(|one| one.at == at)).is_some_and(|(net, one)| tracks(one, net));
+        let is_near = net.zip(figures.iter().find(|one| one.at == at)).is_some_and(|(net, one)| one.tracks(net));
         sample.rival = match (sample.subject, sample.claim) {
             // Bought and sold are not a position where there is an opening one to add them to.
             (Subject::OtherCount, _) => !has_net && best <= COMMON || sample.heading.has(Word::Later) && is_loose,

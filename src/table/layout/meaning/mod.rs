@@ -1,5 +1,6 @@
 //! What each column means, from its heading's words and its cells together.
 
+mod arithmetic;
 mod columns;
 mod counts;
 mod heading;

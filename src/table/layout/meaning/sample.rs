@@ -2,11 +2,12 @@
 
 use super::heading::{Claim, Heading, Subject};
 use super::vocabulary::{COMMON, LOOSE, Word};
+use crate::engine::Date;
 use crate::spelling::date::WrittenDate;
-use crate::spelling::number::{is_dash, is_number};
+use crate::spelling::number::is_number;
 use crate::table::choices::Role;
 use crate::table::profile::{
-    ContractCode, Kind, Like, Profile, is_contract, is_expiry_like, is_no_expiry, is_short, whole,
+    ContractCode, Kind, Like, Profile, is_close_out, is_contract, is_expiry_like, is_no_expiry, is_short, whole,
 };
 
 /// A column while its role is being decided.
@@ -54,18 +55,14 @@ impl<'a> Sample<'a> {
         }
         let claims = self.heading.claims();
         let fitting = claims.iter().copied().find(|claim| self.fits(claim.role)).map(|claim| self.weighed(claim));
-        let plain = claims.first().filter(|claim| {
-            claim.sure && claim.score >= COMMON && self.heading.is_known() && self.subject != Subject::Money
-        });
-        // A plain heading over cells that do not fit it keeps its role, so that they are refused by line.
-        let kept = plain.filter(|claim| claim.score > COMMON || claim.role == Role::Instrument).copied();
-        let claim = match (fitting, self.evident(claims.first())) {
-            (Some(claim), _) if claim.sure => claim,
-            (fitting, evident) => evident.or(fitting).or(
-                kept.filter(|claim| claim.role != Role::Account && !(claim.role == Role::Size && self.is_signed()))
-            )?,
+        let claim = match fitting {
+            Some(claim) if claim.sure => claim,
+            _ => self
+                .evident(claims.first())
+                .or(fitting)
+                .or(claims.first().copied().filter(|claim| self.insists(claim)))?,
         };
-        let is_all_shares = like == Like::Kinds && self.profile.all(|cell| Kind::parse(cell) == Some(Kind::Share));
+        let is_all_shares = self.is_all(Kind::Share);
         let is_poor = like == Like::Blank
             || is_all_shares
             || claim.role == Role::Contract && matches!(like, Like::Wholes | Like::Isins)
@@ -75,32 +72,44 @@ impl<'a> Sample<'a> {
         Some(Claim { score: claim.score - 8 * i8::from(is_poor), ..claim })
     }
 
+    /// A plain heading over cells that do not fit it keeps its role, so that they are refused by line.
+    fn insists(&self, claim: &Claim) -> bool {
+        let is_strong = match claim.role {
+            Role::Account => false,
+            Role::Size if self.is_signed() => false,
+            Role::Instrument => claim.score >= COMMON,
+            _ => claim.score > COMMON,
+        };
+        is_strong && claim.sure && self.heading.is_known() && self.subject != Subject::Money
+    }
+
     /// "Permit expiry" is the contract's only if its dates are such as contracts expire on. Then so is a mere "Period".
     fn weighed(&self, claim: Claim) -> Claim {
-        match claim.role {
-            Role::Expiry if self.has_expiries() => Claim { sure: !self.heading.has(Word::Later), ..claim },
-            Role::Size
-                if self.heading.kinds().all(|word| matches!(word, Word::Names(..) | Word::Unknown))
-                    && self.profile.filled().any(|cell| cell == "100") =>
-            {
-                claim
-            }
-            Role::Expiry | Role::Size if self.heading.is_qualified(claim.role) => Claim { sure: false, ..claim },
-            _ => claim,
-        }
+        let has_other_noun = || self.heading.kinds().any(|word| !matches!(word, Word::Names(..) | Word::Unknown));
+        let sure = match claim.role {
+            Role::Expiry if self.has_dates(is_expiry_like) => !self.heading.has(Word::Later),
+            Role::Size if !has_other_noun() && self.profile.filled().any(|cell| cell == "100") => claim.sure,
+            Role::Expiry | Role::Size => claim.sure && !self.heading.is_qualified(claim.role),
+            _ => claim.sure,
+        };
+        Claim { sure, ..claim }
     }
 
-    fn has_expiries(&self) -> bool {
-        let is_expiry =
-            |date: WrittenDate| [date.day_first, date.month_first].into_iter().flatten().any(is_expiry_like);
-        self.profile.mostly(|cell| WrittenDate::parse(cell).is_some_and(is_expiry))
-            && self.profile.all(|cell| is_no_expiry(cell) || WrittenDate::parse(cell).is_some_and(is_expiry))
+    fn has_dates(&self, test: fn(Date) -> bool) -> bool {
+        let passes = |cell: &str| {
+            WrittenDate::parse(cell)
+                .is_some_and(|date| [date.day_first, date.month_first].into_iter().flatten().any(test))
+        };
+        self.profile.mostly(passes) && self.profile.all(|cell| is_no_expiry(cell) || passes(cell))
     }
 
-    /// No size has a sign.
+    pub fn is_all(&self, kind: Kind) -> bool {
+        self.profile.like == Like::Kinds && self.profile.all(|cell| Kind::parse(cell) == Some(kind))
+    }
+
+    /// A contract's size has no sign, so such a "Size" is that of a position.
     fn is_signed(&self) -> bool {
-        let has_sign =
-            |cell: &str| cell.starts_with('+') || !is_dash(cell) && whole(cell) < Some(0) && whole(cell).is_some();
+        let has_sign = |cell: &str| cell.starts_with('+') || whole(cell).is_some_and(|number| number < 0);
         self.profile.like == Like::Wholes && self.profile.filled().any(has_sign)
     }
 
@@ -136,24 +145,17 @@ impl<'a> Sample<'a> {
         // B, S, C and P stand for too many things to be taken on their own word.
         let has_words = profile.filled().any(|cell| cell.len() > 2);
         let has_both = |test: fn(&str) -> bool| profile.filled().any(test) && !profile.all(test);
+        let claims = |role| claim.is_some_and(|claim| claim.role == role);
+        // A bare "Date" may be the day of the report.
+        let is_some_date = subject == Subject::Date && self.heading.kinds().count() > 1;
         let role = match profile.like {
-            // A bare "Date" that never changes may be the day of the report.
-            Like::Days | Like::Months
-                if subject == Subject::Date
-                    && self.has_expiries()
-                    && (self.heading.kinds().count() > 1
-                        && !self.heading.has(Word::Now)
-                        && !self.heading.has(Word::Earlier)) =>
-            {
-                Role::Expiry
-            }
+            Like::Days | Like::Months if is_some_date && self.has_dates(is_close_out) => Role::Expiry,
             _ if !matches!(subject, Subject::Unknown | Subject::Type) => return None,
-            Like::Wholes if self.is_signed() && claim.is_some_and(|claim| claim.role == Role::Size) => Role::Position,
-            Like::Days if self.has_expiries() => Role::Expiry,
+            Like::Days | Like::Months if self.has_dates(is_close_out) => Role::Expiry,
+            Like::Days | Like::Months if claims(Role::Contract) && claim?.sure => Role::Expiry,
+            Like::Wholes if self.is_signed() && claims(Role::Size) => Role::Position,
             Like::Contracts => Role::Contract,
-            Like::Months => Role::Expiry,
-            Like::Days if claim.is_some_and(|claim| claim.role == Role::Contract && claim.sure) => Role::Expiry,
-            Like::Kinds if has_words || claim.is_some_and(|claim| claim.role != Role::Side) => Role::Instrument,
+            Like::Kinds if has_words || claim.is_some() && !claims(Role::Side) => Role::Instrument,
             Like::Sides if has_words || claim.is_some() || has_both(|cell| is_short(cell) == Some(true)) => Role::Side,
             Like::KindsOfAccount if claim.is_some() => Role::Account,
             _ => return None,
