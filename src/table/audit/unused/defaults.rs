@@ -2,7 +2,6 @@
 
 use crate::spelling::date::WrittenDate;
 use crate::spelling::number::{Number, plain_integer};
-use crate::spelling::text::is_among;
 use crate::table::audit::case::Case;
 use crate::table::choices::Role;
 use crate::table::layout::{Evidence, Heading, Subject};

@@ -2,7 +2,7 @@
 
 use super::heading::{Claim, Subject};
 use super::sample::Sample;
-use super::vocabulary::{LOOSE, Word};
+use super::vocabulary::LOOSE;
 use crate::table::choices::Role;
 use crate::table::profile::{ContractCode, Kind, Like, Profile, is_of_market};
 
