@@ -2,6 +2,7 @@
 
 /** Notice 635/2016, with a made-up close. */
 export const TERMS = { new: "8.07368", held: "100", price: "7.60", spot: "8.40" };
+export const LINK = `#v=1&kind=rights&underlying=KAP&${new URLSearchParams(TERMS)}`;
 
 /** @typedef {(random: (below: number) => number, rows: number) => (string | number)[]} Shape */
 

@@ -37,16 +37,24 @@ export function install() {
       const now = performance.now();
       [last, stall] = [now, Math.max(stall, now - last)];
       if (done) return { ms: now - start, stall };
+      if (now - start > 120_000) throw new Error(`The page did not answer ${act}`);
     }
   }
 
   /**
    * @param {string} selector
    * @param {string} text
+   * @param {string} event
    */
-  function type(selector, text) {
+  function type(selector, text, event = "input") {
     find(selector).value = text;
-    find(selector).dispatchEvent(new InputEvent("input", { bubbles: true }));
+    find(selector).dispatchEvent(new Event(event, { bubbles: true }));
+  }
+
+  /** @param {string} name */
+  function press(name) {
+    const buttons = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[role=tabpanel] button"));
+    [...buttons].find((button) => button.textContent?.trim() === name)?.click();
   }
 
   /**
@@ -59,27 +67,36 @@ export function install() {
     return time(act, () => text() !== before && !/^$|No figures|Writing/.test(text()));
   }
 
+  /** @param {string} address Of a book. */
+  async function pasting(address) {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", await (await fetch(address)).text());
+    const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
+    return () => find("#field-table").dispatchEvent(event);
+  }
+
+  const [STATUS, ROWS] = ["[role=status]", "[role=tabpanel] tbody"];
   const probes = {
-    /** @param {string} text */
-    paste(text) {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
-      return timeChange("[role=status]", () => find("#field-table").dispatchEvent(event));
-    },
+    /** @param {string} address */
+    paste: async (address) => timeChange(STATUS, await pasting(address)),
+    /** @param {string} address */
+    pasteUntimed: async (address) => void (await pasting(address))(),
     /** @param {string} close */
-    keystroke: (close) => timeChange("[role=status]", () => type("#field-spot", close)),
+    keystroke: (close) => timeChange(STATUS, () => type("#field-spot", close)),
+    /** @param {{cell: string, text: string}} mend */
+    mend: ({ cell, text }) => timeChange(STATUS, () => type(`[aria-label="${cell}"]`, text, "change")),
     /** @param {number} share Of the way down. */
     scroll: (share) =>
-      timeChange("tbody", () => {
-        const scroller = find(".scroller");
+      timeChange(ROWS, () => {
+        const scroller = find("[role=tabpanel] .scroller");
         scroller.scrollTop = share * scroller.scrollHeight;
         scroller.dispatchEvent(new Event("scroll"));
       }),
-    sort: () => timeChange("tbody", () => find("th.number:has(+ .number + .number) ~ .number button").click()),
+    /** @param {string} heading */
+    sort: (heading) => timeChange(ROWS, () => press(heading)),
     /** @param {string} text */
-    filter: (text) => timeChange("tbody", () => type(".search input", text)),
-    saveCsv: () => timeChange(".message", () => find(".tools button:last-child").click()),
+    filter: (text) => timeChange(ROWS, () => type(".views .search input", text)),
+    saveCsv: () => timeChange(".message", () => press("Save CSV")),
     megabytes: () => (memory?.buffer.byteLength ?? 0) / 1e6,
   };
   Object.assign(window, { probes });
@@ -90,7 +107,7 @@ export function install() {
  * @template {keyof ReturnType<typeof install>} Name
  * @param {import("@playwright/test").Page} page
  * @param {Name} name
- * @param {string | number} [argument]
+ * @param {unknown} [argument]
  * @returns {Promise<Awaited<ReturnType<ReturnType<typeof install>[Name]>>>}
  */
 export function probe(page, name, argument) {

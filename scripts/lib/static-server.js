@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
+import { brotliCompressSync } from "node:zlib";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 
@@ -18,16 +19,24 @@ const TYPES = {
 };
 
 /**
- * @param {{folder?: string, port?: number, under?: string}} options `under` is a sub-path, with both its slashes.
+ * @param {object} options
+ * @param {string} [options.folder]
+ * @param {number} [options.port]
+ * @param {string} [options.under] A sub-path, with both its slashes.
+ * @param {boolean} [options.brotli] Compress each file once, as a real host does.
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export function serve({ folder = DIST, port = 0, under = "/" }) {
+export function serve({ folder = DIST, port = 0, under = "/", brotli = false }) {
+  /** @type {Record<string, Buffer>} */
+  const compressed = {};
   const server = createServer(async (request, response) => {
     try {
       const path = normalize(decodeURIComponent(String(request.url).split("?")[0])).replace(/\/$/, "/index.html");
       if (!path.startsWith(under)) throw new Error("outside the site");
       const body = await readFile(join(folder, path.slice(under.length)));
-      response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" }).end(body);
+      response.setHeader("content-type", TYPES[extname(path)] ?? "application/octet-stream");
+      if (brotli) response.setHeader("content-encoding", "br");
+      response.end(brotli ? (compressed[path] ??= brotliCompressSync(body)) : body);
     } catch {
       response.writeHead(404).end("Not found");
     }
