@@ -11,12 +11,12 @@ const MOST_REPEATED_BYTES: usize = 1_000_000;
 /// A table can give a code once for many rows, as for a column of each series, and a result writes it on each.
 pub fn check_codes(book: &Book) -> Result<(), Problem> {
     let lists: [&Codes; 3] = [&book.members, &book.clients, &book.series.codes];
+    if lists.iter().all(|codes| codes.longest() <= LONG_CODE) {
+        return Ok(());
+    }
     let codes = || lists.into_iter().flat_map(Codes::iter);
     let excess = |code: &str| code.len().saturating_sub(LONG_CODE);
     let once: usize = codes().map(excess).sum();
-    if once == 0 {
-        return Ok(());
-    }
     let written = book.positions().flat_map(|position| {
         let series = book.series.get(position.series);
         let client = book.client(position.account).unwrap_or("");

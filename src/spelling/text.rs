@@ -34,7 +34,7 @@ pub fn trim(cell: &str) -> &str {
 
 /// One spelling for all that look alike: single plain spaces, composed accents, and nothing invisible.
 pub fn folded(code: &str) -> Cow<'_, str> {
-    if code.is_ascii() && !code.contains("  ") {
+    if code.is_ascii() && !code.as_bytes().windows(2).any(|pair| matches!(pair, b"  ")) {
         return Cow::Borrowed(code);
     }
     let visible = composed(&code.replace(is_invisible, ""));

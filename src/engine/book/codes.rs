@@ -6,11 +6,15 @@ use std::hash::BuildHasher;
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
+/// Where a code starts and ends in a list's text.
+type Span = (u32, u32);
+
 /// A list of codes in one allocation.
 #[derive(Debug, Default)]
 pub struct Codes {
     text: String,
-    spans: Vec<(u32, u32)>,
+    spans: Vec<Span>,
+    longest: usize,
 }
 
 impl Codes {
@@ -23,22 +27,23 @@ impl Codes {
         self.spans.len()
     }
 
+    /// No code has more bytes than this.
+    pub fn longest(&self) -> usize {
+        self.longest
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         (0..self.len() as u32).map(|id| self.get(id))
     }
 
-    fn push(&mut self, code: &str) {
-        let span = self.store(code);
-        self.spans.push(span);
+    fn bytes(&self, (start, end): Span) -> &[u8] {
+        &self.text.as_bytes()[start as usize..end as usize]
     }
 
-    fn replace(&mut self, id: u32, code: &str) {
-        self.spans[id as usize] = self.store(code);
-    }
-
-    fn store(&mut self, code: &str) -> (u32, u32) {
+    fn store(&mut self, code: &str) -> Span {
         let start = self.text.len() as u32;
         self.text.push_str(code);
+        self.longest = self.longest.max(code.len());
         (start, self.text.len() as u32)
     }
 }
@@ -47,8 +52,8 @@ impl Codes {
 #[derive(Default)]
 pub struct Interner {
     spelt: Codes,
-    /// The same codes in upper case, as they are matched and sorted.
-    keys: Codes,
+    /// The same codes in upper case, as they are matched and sorted. Most share the text of their spelling.
+    keys: Vec<Span>,
     index: HashTable<u32>,
     hasher: RandomState,
 }
@@ -56,23 +61,27 @@ pub struct Interner {
 impl Interner {
     pub fn intern(&mut self, code: &str) -> u32 {
         let key = upper_case(code);
-        let hash = self.hasher.hash_one(&*key);
-        if let Some(&id) = self.index.find(hash, |&id| self.keys.get(id) == key) {
+        let is_key = matches!(key, Cow::Borrowed(_));
+        let Self { spelt, keys, index, hasher } = self;
+        let hash = hasher.hash_one(key.as_bytes());
+        if let Some(&id) = index.find(hash, |&id| spelt.bytes(keys[id as usize]) == key.as_bytes()) {
+            let span = spelt.spans[id as usize];
+            let is_same = is_key && span == keys[id as usize];
             // Of two spellings the lesser is kept, so that the order of rows cannot show.
-            if code < self.spelt.get(id) {
-                self.spelt.replace(id, code);
+            if !is_same && code.as_bytes() < spelt.bytes(span) {
+                spelt.spans[id as usize] = spelt.store(code);
             }
             return id;
         }
-        let id = self.len() as u32;
-        self.spelt.push(code);
-        self.keys.push(&key);
-        self.index.insert_unique(hash, id, |&id| self.hasher.hash_one(self.keys.get(id)));
+        let (id, span) = (keys.len() as u32, spelt.store(code));
+        spelt.spans.push(span);
+        keys.push(if is_key { span } else { spelt.store(&key) });
+        index.insert_unique(hash, id, |&id| hasher.hash_one(spelt.bytes(keys[id as usize])));
         id
     }
 
     pub fn reserve(&mut self, more: usize) {
-        self.index.reserve(more, |&id| self.hasher.hash_one(self.keys.get(id)));
+        self.index.reserve(more, |&id| self.hasher.hash_one(self.spelt.bytes(self.keys[id as usize])));
     }
 
     pub fn len(&self) -> usize {
@@ -81,25 +90,36 @@ impl Interner {
 
     pub fn find(&self, code: &str) -> Option<u32> {
         let key = upper_case(code);
-        self.index.find(self.hasher.hash_one(&*key), |&id| self.keys.get(id) == key).copied()
+        self.index.find(self.hasher.hash_one(key.as_bytes()), |&id| self.key(id) == key.as_bytes()).copied()
     }
 
     pub fn get(&self, id: u32) -> &str {
         self.spelt.get(id)
     }
 
+    fn key(&self, id: u32) -> &[u8] {
+        self.spelt.bytes(self.keys[id as usize])
+    }
+
     /// The codes in alphabetical order, and for each number handed out its place in that order.
     pub fn into_sorted(self) -> (Codes, Vec<u32>) {
-        let Self { spelt, keys, .. } = self;
-        let mut order: Vec<(&str, usize)> = keys.iter().zip(0..).collect();
-        order.sort_unstable();
+        // Most comparisons are settled by one number, without a visit to the text.
+        let mut order: Vec<_> = (0..self.len() as u32).map(|id| (opening(self.key(id)), id)).collect();
+        order.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| self.key(a.1).cmp(self.key(b.1))));
         let mut places = vec![0; order.len()];
         for (place, &(_, id)) in (0..).zip(&order) {
-            places[id] = place;
+            places[id as usize] = place;
         }
-        let spans = order.iter().map(|&(_, id)| spelt.spans[id]).collect();
-        (Codes { spans, ..spelt }, places)
+        let spans = order.iter().map(|&(_, id)| self.spelt.spans[id as usize]).collect();
+        (Codes { spans, ..self.spelt }, places)
     }
+}
+
+/// The first eight bytes, as a number that sorts as they do.
+fn opening(key: &[u8]) -> u64 {
+    let (mut bytes, length) = ([0; 8], key.len().min(8));
+    bytes[..length].copy_from_slice(&key[..length]);
+    u64::from_be_bytes(bytes)
 }
 
 /// Most codes are in upper case already, and need no copy.
@@ -133,6 +153,16 @@ mod tests {
         let (codes, ranks) = interner.into_sorted();
         assert_eq!(codes.iter().collect::<Vec<_>>(), ["0010", "10", "A LONG CLIENT NAME", "MÜLLER"]);
         assert_eq!(ranks, [3, 1, 0, 2]);
+    }
+
+    #[test]
+    fn codes_that_open_alike_sort_by_the_rest() {
+        let mut interner = Interner::default();
+        for code in ["ACCOUNT-2", "ACCOUNT.", "account-10", "ACCOUNT-", "ACCOUNT"] {
+            interner.intern(code);
+        }
+        let sorted = ["ACCOUNT", "ACCOUNT-", "account-10", "ACCOUNT-2", "ACCOUNT."];
+        assert_eq!(interner.into_sorted().0.iter().collect::<Vec<_>>(), sorted);
     }
 
     #[test]

@@ -47,11 +47,13 @@ pub fn find(holdings: &Holdings, breaks: &[usize], layout: &Layout) -> Vec<Sum> 
     }
     // Any row may equal a sum by chance. It is suspect only if every row with a code of its shape does.
     let shape = |position| shape(holdings.codes(position)[1]);
-    let mut others = [0; SHAPES];
-    (0..all).for_each(|position| others[shape(position)] += 1);
-    sums.iter().for_each(|sum| others[shape(sum.position)] -= 1);
+    let found: Vec<_> = sums.iter().map(|sum| sum.position).collect();
+    let others = || (0..all).filter(|position| found.binary_search(position).is_err());
+    let mut is_odd = [None; SHAPES];
     sums.retain(|sum| {
-        sum.is_labelled || layout.fills(Role::Client) && others[shape(sum.position)] == 0 && others != [0; SHAPES]
+        let own = shape(sum.position);
+        let mut is_odd = || *is_odd[own].get_or_insert_with(|| others().all(|other| shape(other) != own));
+        sum.is_labelled || layout.fills(Role::Client) && found.len() < all && is_odd()
     });
     sums
 }

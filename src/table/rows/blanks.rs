@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::row::Row;
+use foldhash::HashMap;
+
+use super::row::{Row, SERIES_CELLS};
 use crate::problem::quoted;
 use crate::table::choices::Role;
 use crate::table::grid::Record;
@@ -12,6 +14,8 @@ use crate::table::profile::{ContractCode, Kind, whole};
 
 /// How many of one client's series are remembered.
 const RUN: usize = 32;
+/// How many contracts' needs are remembered.
+const CONTRACTS: usize = 10_000;
 
 #[derive(Default)]
 pub struct Blanks {
@@ -20,7 +24,23 @@ pub struct Blanks {
     /// A line that is no row came last. A new page names its group again.
     interrupted: bool,
     /// The series of the rows since a client was last named.
-    run: Vec<String>,
+    run: Vec<Vec<u8>>,
+    needs: Needs,
+}
+
+/// Which labels a row has any use for. A CFD has no expiry, and a code may hold its own.
+#[derive(Default)]
+struct Needs {
+    /// By the contract and instrument as they are spelt: reading a code takes longer than all the rest of a row.
+    known: HashMap<Box<[u8]>, Need>,
+    spelling: Vec<u8>,
+}
+
+#[derive(Clone, Copy)]
+struct Need {
+    expiry: bool,
+    instrument: bool,
+    strike: bool,
 }
 
 pub struct Label {
@@ -85,7 +105,7 @@ impl Blanks {
                     label.last.clear();
                     label.last.push_str(cell);
                 }
-            } else if label.is_settled() || !applies(label, row) {
+            } else if label.is_settled() || !self.needs.includes(label.role, row) {
             } else if label.last.is_empty() || if is_holder { any_changed } else { series_changed } {
                 label.ruled_out = true;
                 label.last.clear();
@@ -116,9 +136,9 @@ impl Blanks {
         let Some(client) = client else { return };
         let kept = if row.get(Role::Client).is_empty() { self.run.len().min(RUN) } else { 0 };
         // The buffers are used again, since most rows of most tables pass through here.
-        let mut series = if self.run.len() > kept { self.run.swap_remove(kept) } else { String::new() };
+        let mut series = if self.run.len() > kept { self.run.swap_remove(kept) } else { Vec::new() };
         self.run.truncate(kept);
-        row.spell_series(&mut series);
+        row.spell(&SERIES_CELLS, &mut series);
         client.doubles += usize::from(self.run.contains(&series));
         self.run.push(series);
     }
@@ -130,15 +150,32 @@ impl Label {
     }
 }
 
-/// Whether the row has any use for the label. A CFD has no expiry, and a code may hold its own.
-fn applies(label: &Label, row: &Row<'_>) -> bool {
-    let code = || ContractCode::parse(row.get(Role::Contract)).unwrap_or_default();
-    let kind = || Kind::parse(row.get(Role::Instrument)).or_else(|| code().kind);
-    match label.role {
-        Role::Expiry => code().expiry.is_none() && !matches!(kind(), Some(Kind::CFD | Kind::Share)),
-        Role::Instrument => code().kind.is_none(),
-        Role::CallPut | Role::Strike => kind().is_none_or(Kind::is_option),
-        Role::Side => whole(row.get(Role::Position)) > Some(0),
-        _ => true,
+impl Needs {
+    fn includes(&mut self, role: Role, row: &Row<'_>) -> bool {
+        match role {
+            Role::Expiry => self.of(row).expiry,
+            Role::Instrument => self.of(row).instrument,
+            Role::CallPut | Role::Strike => self.of(row).strike,
+            Role::Side => whole(row.get(Role::Position)) > Some(0),
+            _ => true,
+        }
+    }
+
+    fn of(&mut self, row: &Row<'_>) -> Need {
+        row.spell(&[Role::Contract, Role::Instrument], &mut self.spelling);
+        if let Some(&need) = self.known.get(self.spelling.as_slice()) {
+            return need;
+        }
+        let code = ContractCode::parse(row.get(Role::Contract)).unwrap_or_default();
+        let kind = Kind::parse(row.get(Role::Instrument)).or(code.kind);
+        let need = Need {
+            expiry: code.expiry.is_none() && !matches!(kind, Some(Kind::CFD | Kind::Share)),
+            instrument: code.kind.is_none(),
+            strike: kind.is_none_or(Kind::is_option),
+        };
+        if self.known.len() < CONTRACTS {
+            self.known.insert(self.spelling.as_slice().into(), need);
+        }
+        need
     }
 }

@@ -1,5 +1,7 @@
 //! The rows that are positions, on their way into a book.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
 
 use super::row::{Row, SERIES_CELLS, Tally};
@@ -30,8 +32,8 @@ pub struct Holdings {
     pub damaged: Option<usize>,
     names: BookBuilder,
     /// Each series by its cells. Most rows repeat a spelling, and are spared reading it again. `None` is plain shares.
-    spellings: HashMap<Box<str>, Option<u32>>,
-    spelling: String,
+    spellings: HashMap<Box<[u8]>, Option<u32>>,
+    spelling: Vec<u8>,
     /// The first spelling of each code that has odd spaces or accents, by what it looks like.
     look_alikes: HashMap<String, String>,
     /// The contract and month of each series, for totals that name them.
@@ -74,8 +76,8 @@ impl Holdings {
 
     /// The number of the row's series, or `None` for plain shares.
     pub(super) fn series(&mut self, reader: SeriesReader<'_>) -> Result<Option<u32>, String> {
-        reader.row.spell_series(&mut self.spelling);
-        if let Some(&known) = self.spellings.get(self.spelling.as_str()) {
+        reader.row.spell(&SERIES_CELLS, &mut self.spelling);
+        if let Some(&known) = self.spellings.get(self.spelling.as_slice()) {
             return Ok(known);
         }
         for role in SERIES_CELLS {
@@ -88,7 +90,7 @@ impl Holdings {
             self.gaps.add(terms.gaps);
             number
         });
-        self.spellings.insert(self.spelling.as_str().into(), number);
+        self.spellings.insert(self.spelling.as_slice().into(), number);
         Ok(number)
     }
 
@@ -224,7 +226,7 @@ impl Holdings {
 /// Codes that look alike are one, under the first spelling.
 fn intern(codes: &mut Interner, look_alikes: &mut HashMap<String, String>, code: &str) -> u32 {
     let look = folded(code);
-    if look == code && look_alikes.is_empty() {
+    if matches!(look, Cow::Borrowed(_)) && look_alikes.is_empty() {
         return codes.intern(code);
     }
     let key = look.to_uppercase();

@@ -73,14 +73,20 @@ impl<'a> Row<'a> {
         layout.fills(role) && self.get(role).is_empty()
     }
 
-    /// Replaces `key` with the cells that name the series, as they are spelt.
-    pub fn spell_series(&self, key: &mut String) {
+    /// Replaces `key` with the title and the cells of up to eight roles, as they are spelt.
+    pub fn spell(&self, roles: &[Role], key: &mut Vec<u8>) {
         key.clear();
-        for role in SERIES_CELLS {
-            key.push_str(self.get(role));
-            key.push('\0');
+        key.extend_from_slice(self.title.as_bytes());
+        // No text has these bytes, so each marks a cell's start and says which cell it is.
+        let mut mark = u8::MAX;
+        for &role in roles {
+            let cell = self.get(role);
+            if !cell.is_empty() {
+                key.push(mark);
+                key.extend_from_slice(cell.as_bytes());
+            }
+            mark -= 1;
         }
-        key.push_str(self.title);
     }
 
     /// A sentence about one cell, which `why` completes.
