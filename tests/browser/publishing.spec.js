@@ -82,6 +82,13 @@ test("it says so when WebAssembly is off", async ({ page, site }) => {
   await expect(page.getByRole("alert")).toContainText("needs WebAssembly");
 });
 
+test("the frame shows while the program is on its way", async ({ page, site }) => {
+  await page.route("**/*.wasm", () => {});
+  await page.goto(site, { waitUntil: "commit" });
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText(["Event", "Positions"]);
+  await expect(page.getByText("Loading the calculator")).toBeVisible();
+});
+
 test("it says so when loading fails", async ({ page, site }) => {
   await page.route("**/*.wasm", (route) => route.abort());
   await page.goto(site);
