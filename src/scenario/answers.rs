@@ -1,7 +1,7 @@
 //! The settings that say how a table is read, and answers to the reader's questions.
 
 use super::Document;
-use super::fields::{self, DETECT};
+use super::fields::{self, DETECT, Input};
 use crate::table::Answer;
 
 /// These hold for any table under the same header, and hold none of its codes.
@@ -10,20 +10,20 @@ const OF_HEADER: [&str; 6] = ["columns", "decimal_mark", "date_order", "strikes_
 impl Document {
     /// Earlier answers stand, unless this one contradicts them.
     pub fn answer(&mut self, answer: &Answer) {
+        let before = self.clone();
         for field in fields::TABLE {
-            let given = answer.settings.iter().filter(|(key, _)| key == field.key).map(|(_, text)| text.clone());
-            let mut items: Vec<String> = given.collect();
-            if items.is_empty() {
-                continue;
-            }
-            let earlier: Vec<String> = self.list(field.key).map(str::to_owned).collect();
-            if field.key == fields::COLUMNS.key {
-                items.iter_mut().zip(earlier).filter(|(item, _)| *item == DETECT).for_each(|(item, old)| *item = old);
-            } else if field.is_list() {
-                items.retain(|item| !earlier.contains(item));
-                items.splice(..0, earlier);
-            }
-            self.set_list(field.key, &items.iter().map(String::as_str).collect::<Vec<_>>());
+            let given = answer.settings.iter().filter(|(key, _)| key == field.key);
+            let given: Vec<&str> = given.map(|(_, text)| text.as_str()).collect();
+            let earlier: Vec<&str> = before.list(field.key).collect();
+            let items = match field.input {
+                _ if given.is_empty() => continue,
+                Input::Roles => overlaid(&earlier, &given),
+                Input::Codes => {
+                    earlier.iter().chain(given.iter().filter(|item| !earlier.contains(item))).copied().collect()
+                }
+                _ => given,
+            };
+            self.set_list(field.key, &items);
         }
     }
 
@@ -31,4 +31,10 @@ impl Document {
     pub fn header_answers(&self) -> Vec<(String, String)> {
         self.entries.iter().filter(|(key, _)| OF_HEADER.contains(&key.as_str())).cloned().collect()
     }
+}
+
+/// Each column's meaning from `given`, or from `earlier` where `given` leaves it to be detected or stops short of it.
+fn overlaid<'a>(earlier: &[&'a str], given: &[&'a str]) -> Vec<&'a str> {
+    let meaning = |at| given.get(at).filter(|&&role| role != DETECT).or(earlier.get(at)).copied().unwrap_or(DETECT);
+    (0..earlier.len().max(given.len())).map(meaning).collect()
 }

@@ -21,7 +21,7 @@ use std::sync::Arc;
 use crate::engine::Award;
 use crate::notice::Finding;
 use crate::problem::Checked;
-use fields::Field;
+use fields::{Field, Input};
 pub use formats::{VERSION, json, link, published};
 pub use keys::{event_key, event_of, leg_in, leg_key, leg_of};
 pub use terms::Terms;
@@ -73,7 +73,14 @@ impl Document {
 
     /// A key's texts as they are saved: no blanks, and amounts and dates in their plain form where they have one.
     fn written(&self, key: &str, field: &Field) -> Vec<String> {
-        self.list(key).map(str::trim).filter(|text| !text.is_empty()).map(|text| values::plain(field, text)).collect()
+        let texts = || self.list(key).map(str::trim);
+        // Columns are told by their places, which a blank has to keep.
+        let keeps_places = matches!(field.input, Input::Roles) && texts().any(|text| !text.is_empty());
+        let written = |text: &str| match text {
+            "" => keeps_places.then(|| fields::DETECT.to_owned()),
+            text => Some(values::plain(field, text)),
+        };
+        texts().filter_map(written).collect()
     }
 
     /// Forgets the choices that were made about one table, before another takes its place.

@@ -1,7 +1,8 @@
-//! A day's events, edited as the form edits them.
+//! A document, edited as the form edits it.
 
 use super::Document;
 use super::link::Link;
+use crate::table::{Answer, Role};
 
 fn opened(terms: &str) -> Document {
     Link::parse(&format!("v=1&{terms}")).unwrap().open(&[]).unwrap()
@@ -71,4 +72,17 @@ fn a_later_close_is_not_asked_for_as_that_of_ldt() {
 fn only_dividends_and_cash_are_in_the_other_currency() {
     let document = opened("kind=split&then1.kind=cash_distribution&then1.currency=USD");
     assert_eq!(["then1.amount", "then1.spot", "new"].map(|key| document.currency_of(key)), [Some("USD"), None, None]);
+}
+
+#[test]
+fn an_answer_about_one_column_leaves_the_choices_on_both_sides_of_it() {
+    let mut document = opened("kind=split&columns=client&columns=position&columns=auto&columns=size");
+    document.answer(&Answer::new("").columns(&[(1, Role::Ignore)]));
+    assert_eq!(Vec::from_iter(document.list("columns")), ["client", "ignore", "auto", "size"]);
+}
+
+#[test]
+fn a_blank_among_the_columns_keeps_its_place_when_they_are_saved() {
+    let saved = Document::from_json(&opened("kind=split&columns=&columns=position").to_json()).unwrap();
+    assert_eq!(saved.choices().columns, [None, Some(Role::Position)]);
 }
