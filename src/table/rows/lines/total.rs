@@ -111,7 +111,7 @@ impl Total {
             set_aside: Tally::default(),
             net,
             long,
-            short: short.map(i64::abs),
+            short: short.map(i64::saturating_abs),
             may_be_gross: layout.has(Role::Side) || says("gross"),
         }))
     }
