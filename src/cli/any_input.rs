@@ -100,7 +100,7 @@ fn file(bytes: Vec<u8>) -> Checked<()> {
 }
 
 fn notice(text: &str) -> Checked<()> {
-    let saved = Document::from_findings(&crate::notice::read(text)?.findings).to_json();
+    let saved = crate::notice::read(text)?.document().to_json();
     assert!(Document::from_json(&saved).is_ok(), "a notice gave a scenario that does not open: {saved}");
     Ok(())
 }

@@ -9,7 +9,6 @@ use std::{env, thread};
 use super::{Done, input, print, tell};
 use crate::notice::{self, PDF_DAMAGED, Reading};
 use crate::problem::Problem;
-use crate::scenario::Document;
 use crate::table::Source;
 
 /// A real circular takes a second or two.
@@ -37,7 +36,7 @@ pub fn run(file: &Path) -> Done {
         }
     }
     reading.notes.iter().for_each(|note| tell("note", note));
-    print([Document::from_findings(&reading.findings).to_json()])
+    print([reading.document().to_json()])
 }
 
 /// Has another process read the PDF, since a stack or memory that runs out cannot be caught in this one.

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::scenario::Document;
+
 /// The terms of the event that a notice declares.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
@@ -9,6 +11,14 @@ pub struct Reading {
     pub doubts: Vec<Doubt>,
     /// Whole sentences about what the user has still to check or enter.
     pub notes: Vec<String>,
+}
+
+impl Reading {
+    /// A scenario with the terms that were found.
+    pub fn document(&self) -> Document {
+        let entries = self.findings.iter().map(|found| (found.key.clone(), found.value.clone()));
+        Document { entries: entries.collect(), ..Document::default() }
+    }
 }
 
 /// One term of the event.

@@ -19,7 +19,6 @@ mod values;
 use std::sync::Arc;
 
 use crate::engine::Award;
-use crate::notice::Finding;
 use crate::problem::Checked;
 use fields::{Field, Input};
 pub use formats::{VERSION, json, link, published};
@@ -111,12 +110,5 @@ impl Document {
         let about_table = |(key, _): &&(String, String)| fields::TABLE.iter().any(|field| field.key == key);
         self.entries.extend(other.entries.iter().filter(about_table).cloned());
         Self { positions: other.positions.clone(), awards: other.awards.clone(), ..self }
-    }
-
-    pub fn from_findings(findings: &[Finding]) -> Self {
-        Self {
-            entries: findings.iter().map(|found| (found.key.clone(), found.value.clone())).collect(),
-            ..Self::default()
-        }
     }
 }

@@ -36,8 +36,9 @@ proptest! {
     ) {
         let words: Vec<_> = notice.split_inclusive(' ').collect();
         let (start, end) = words.split_at(cut.index(words.len() + 1));
-        let findings = read(&[start.concat(), before, end.concat(), after].concat()).unwrap_or_default().findings;
-        prop_assert!(findings.is_empty() || Document::from_json(&Document::from_findings(&findings).to_json()).is_ok());
+        let reading = read(&[start.concat(), before, end.concat(), after].concat()).unwrap_or_default();
+        let findings = &reading.findings;
+        prop_assert!(findings.is_empty() || Document::from_json(&reading.document().to_json()).is_ok());
         for (at, finding) in findings.iter().enumerate() {
             prop_assert!(!finding.value.is_empty() && !finding.words.is_empty());
             prop_assert!(!finding.words.contains(char::is_control) && finding.key != "spot");

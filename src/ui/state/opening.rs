@@ -149,8 +149,8 @@ impl State {
 
     fn use_notice(self, notice: Notice) {
         // An edit of the text that changes no term must not wipe out a close that has been typed since.
-        let event = Document::from_findings(&notice.reading.findings);
-        let is_known = |known: Arc<Notice>| Document::from_findings(&known.reading.findings) == event;
+        let event = notice.reading.document();
+        let is_known = |known: Arc<Notice>| known.reading.document() == event;
         if !(self.notice.get_untracked().is_some_and(is_known) && untrack(|| self.form.holds(&event))) {
             self.use_event(event, "The notice's terms are in the form.");
         }
