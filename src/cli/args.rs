@@ -47,15 +47,8 @@ pub enum Command {
     Reconcile {
         #[command(flatten)]
         source: Source,
-        /// The positions as booked on the ex-date
-        #[arg(long, value_name = "FILE")]
-        booked: PathBuf,
-        /// The sheet to read, if they are in a workbook. May be repeated
-        #[arg(long, value_name = "NAME")]
-        booked_sheet: Vec<String>,
-        /// Say how to read them, as in --booked-set decimal_mark=comma. May be repeated
-        #[arg(long, value_name = "KEY=VALUE", value_parser = table_assignment)]
-        booked_set: Vec<(String, String)>,
+        #[command(flatten)]
+        booked: Booked,
         #[command(flatten)]
         output: Output,
     },
@@ -123,6 +116,19 @@ pub struct Source {
     /// Settle a tie by its number in --view ties, as in --give 1=K1,K2. May be repeated
     #[arg(long, value_name = "TIE=CLIENTS", value_parser = gift)]
     pub give: Vec<(usize, String)>,
+}
+
+#[derive(Args)]
+pub struct Booked {
+    /// The positions as booked on the ex-date
+    #[arg(long, value_name = "FILE")]
+    pub booked: PathBuf,
+    /// The sheet to read, if they are in a workbook. May be repeated
+    #[arg(long, value_name = "NAME")]
+    pub booked_sheet: Vec<String>,
+    /// Say how to read them, as in --booked-set decimal_mark=comma. May be repeated
+    #[arg(long, value_name = "KEY=VALUE", value_parser = table_assignment)]
+    pub booked_set: Vec<(String, String)>,
 }
 
 #[derive(Args)]

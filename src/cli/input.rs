@@ -6,8 +6,9 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::args::Source;
-use super::tell;
+use super::output::tell;
 use crate::problem::{Checked, Problem, quoted};
+use crate::scenario::fields::COLUMNS;
 use crate::scenario::link::Link;
 use crate::scenario::{Document, published};
 use crate::table::{self, DETECT, workbook};
@@ -28,29 +29,30 @@ pub fn scenario(source: &Source) -> Checked<Document> {
 /// A flag gives the items of a list between commas.
 pub fn overridden(document: Document, assignments: Vec<(String, String)>) -> Checked<Document> {
     let settings = document.setting_fields();
-    let mut entries: Vec<(String, String)> = Vec::new();
-    for (key, text) in assignments {
-        if settings.iter().any(|(known, field)| *known == key && field.is_list()) {
-            let items: Vec<_> = text.split(',').map(|item| (key.clone(), item.trim().to_owned())).collect();
-            if !(key == "columns" && overlay(&mut entries, &items)) {
-                entries.extend(items);
-            }
+    let is_list = |key: &str| settings.iter().any(|(known, field)| known == key && field.is_list());
+    let (mut entries, mut columns) = (Vec::new(), Vec::new());
+    for (key, text) in &assignments {
+        let items = text.split(',').map(str::trim);
+        if key == COLUMNS.key {
+            add_columns(&mut columns, items.collect());
+        } else if is_list(key) {
+            entries.extend(items.map(|item| (key.as_str(), item)));
         } else {
             entries.push((key, text));
         }
     }
-    document.overridden(entries)
+    entries.extend(columns.into_iter().map(|role| (COLUMNS.key, role)));
+    document.overridden(entries.into_iter().map(|(key, text)| (key.to_owned(), text.to_owned())).collect())
 }
 
-/// The answers to two questions are each a whole list of columns, with `auto` where the other speaks.
-fn overlay(entries: &mut [(String, String)], items: &[(String, String)]) -> bool {
-    let mut earlier: Vec<_> = entries.iter_mut().filter(|(key, _)| key == "columns").map(|(_, role)| role).collect();
-    let is_partial = items.iter().any(|(_, role)| role == DETECT) || earlier.iter().any(|role| *role == DETECT);
-    let fits = items.len() > 1 && earlier.len() == items.len() && is_partial;
-    for (old, (_, new)) in earlier.iter_mut().zip(items).filter(|(_, (_, new))| fits && new != DETECT) {
-        old.clone_from(new);
+/// The answers to two questions are each a whole list, with `auto` where the other speaks. Any other list goes on.
+fn add_columns<'a>(columns: &mut Vec<&'a str>, more: Vec<&'a str>) {
+    let is_partial = more.contains(&DETECT) || columns.contains(&DETECT);
+    if is_partial && more.len() > 1 && more.len() == columns.len() {
+        columns.iter_mut().zip(more).filter(|(_, new)| *new != DETECT).for_each(|(old, new)| *old = new);
+    } else {
+        columns.extend(more);
     }
-    fits
 }
 
 pub fn name(path: &Path) -> String {
@@ -76,14 +78,12 @@ fn open_link(link: &str, source: &Source) -> Checked<Document> {
     link.open(&events)
 }
 
-pub fn text(path: &Path) -> Checked<String> {
+fn text(path: &Path) -> Checked<String> {
+    let refused = |what: &str| Err(Problem::whole(format!("{} is {what}", name(path))).into());
     match decoded(path)? {
         table::Source::Text(text) => Ok(text),
-        table::Source::Workbook(_) => Err(vec![Problem::whole(format!(
-            "{} is a workbook, where text is needed. Positions go after --positions.",
-            path.display()
-        ))]),
-        table::Source::Pdf(_) => Err(not_text(path)),
+        table::Source::Workbook(_) => refused("a workbook, where text is needed. Positions go after --positions."),
+        table::Source::Pdf(_) => refused("a PDF, where text is needed. exdate notice makes a scenario of a notice."),
     }
 }
 
@@ -97,12 +97,11 @@ pub fn table(path: &Path, sheets: &[String]) -> Checked<String> {
             }
             Ok(read.text)
         }
-        table::Source::Pdf(_) => Err(not_text(path)),
+        table::Source::Pdf(_) => {
+            let problem = Problem::whole("This is a PDF. Open it, select the table, copy it and paste the text.");
+            Err(within(&name(path), vec![problem]))
+        }
     }
-}
-
-fn not_text(path: &Path) -> Vec<Problem> {
-    within(&name(path), vec![Problem::whole("This is a PDF. Open it, select the table, copy it and paste the text.")])
 }
 
 pub fn decoded(path: &Path) -> Checked<table::Source> {

@@ -1,41 +1,55 @@
 //! `--give`: ties settled by the numbers that `--view ties` shows.
 
 use crate::engine::codes::same_code;
-use crate::engine::{Award, Movement};
+use crate::engine::{Award, Movement, Outcome};
 use crate::problem::{Checked, Problem, quoted};
-use crate::report::Report;
 use crate::words;
 
-/// The report's awards, with those of the ties in `gifts` replaced. A tie may come several times.
-pub fn give(report: &Report, gifts: &[(usize, String)]) -> Checked<Vec<Award>> {
-    let (outcome, ties) = (&report.outcome, report.outcome.ties().len());
-    let mut problems: Vec<String> = (gifts.iter().filter(|(tie, _)| !(1..=ties).contains(tie)))
-        .map(|(tie, _)| format!("There is no tie {tie}: this result has {}.", words::counted(ties, "tie")))
-        .collect();
-    let code = |claimant: &Movement<'_>| outcome.book.client(claimant.account).unwrap_or("");
-    let awards = outcome.awards(&mut |place, claimants| {
-        let (number, allocation) = (place + 1, claimants[0].block.allocation);
+/// The scenario's awards, with those of the ties in `gifts` replaced. A tie may come several times.
+pub fn give(outcome: &Outcome, gifts: &[(usize, String)]) -> Checked<Vec<Award>> {
+    let ties = outcome.ties().len();
+    let strays = gifts.iter().filter(|(tie, _)| !(1..=ties).contains(tie));
+    let stray =
+        |(tie, _): &(usize, _)| format!("There is no tie {tie}: this result has {}.", words::counted(ties, "tie"));
+    let mut faults: Vec<String> = strays.map(stray).collect();
+    let mut awards = outcome.awards(&mut |place, claimants| {
+        let number = place + 1;
         let lists: Vec<&str> = gifts.iter().filter(|(tie, _)| *tie == number).map(|(_, list)| list.as_str()).collect();
         if lists.is_empty() {
-            return claimants.retain(Movement::is_awarded);
-        }
-        let is_tied = |client: &str| claimants.iter().any(|claimant| same_code(code(claimant), client));
-        // A code may have a comma of its own.
-        let split = |list| if is_tied(list) { vec![list] } else { str::split(list, ',').map(str::trim).collect() };
-        let clients: Vec<&str> = lists.into_iter().flat_map(split).collect();
-        for (index, client) in clients.iter().enumerate() {
-            if !is_tied(client) {
-                problems.push(format!("{} is not among the accounts in tie {number}.", quoted(client)));
-            } else if clients[..index].iter().any(|earlier| same_code(earlier, client)) {
-                problems.push(format!("{} is given twice in tie {number}, and can get one contract.", quoted(client)));
-            }
-        }
-        claimants.retain(|claimant| clients.iter().any(|client| same_code(code(claimant), client)));
-        let contracts = allocation.undistributed + allocation.awarded;
-        if claimants.len() > contracts as usize {
-            problems.push(format!("Tie {number} has only {} to give.", words::counted(contracts, "contract")));
+            claimants.retain(Movement::is_awarded);
+        } else {
+            faults.extend(choose(outcome, number, &lists, claimants));
         }
     });
-    let problem = |message| Problem::field("--give", format!("{message} See --view ties."));
-    if problems.is_empty() { Ok(awards) } else { Err(problems.into_iter().map(problem).collect()) }
+    if !faults.is_empty() {
+        return Err(faults.iter().map(|fault| Problem::field("--give", format!("{fault} See --view ties."))).collect());
+    }
+    awards.extend(outcome.dropped_awards.iter().cloned());
+    Ok(awards)
+}
+
+/// Keeps the claimants that `lists` name, and says what is wrong with the lists.
+fn choose(outcome: &Outcome, tie: usize, lists: &[&str], claimants: &mut Vec<Movement<'_>>) -> Vec<String> {
+    let allocation = claimants[0].block.allocation;
+    let code = |claimant: &Movement<'_>| outcome.book.client(claimant.account).unwrap_or("");
+    let is_tied = |client: &str| claimants.iter().any(|claimant| same_code(code(claimant), client));
+    let mut clients = Vec::new();
+    for &list in lists {
+        // A code may have a comma of its own.
+        if is_tied(list) { clients.push(list) } else { clients.extend(list.split(',').map(str::trim)) }
+    }
+    let mut faults = Vec::new();
+    for (index, client) in clients.iter().enumerate() {
+        if !is_tied(client) {
+            faults.push(format!("{} is not among the accounts in tie {tie}.", quoted(client)));
+        } else if clients[..index].iter().any(|earlier| same_code(earlier, client)) {
+            faults.push(format!("{} is given twice in tie {tie}, and can get one contract.", quoted(client)));
+        }
+    }
+    claimants.retain(|claimant| clients.iter().any(|client| same_code(code(claimant), client)));
+    let contracts = allocation.undistributed + allocation.awarded;
+    if claimants.len() > contracts as usize {
+        faults.push(format!("Tie {tie} has only {} to give.", words::counted(contracts, "contract")));
+    }
+    faults
 }

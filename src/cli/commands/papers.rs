@@ -3,8 +3,10 @@
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use super::args::{Source, StatementFormat, Whose};
-use super::{Done, calculate, input, print, tell};
+use crate::cli::args::{Source, StatementFormat, Whose};
+use crate::cli::calculation::calculate;
+use crate::cli::input;
+use crate::cli::output::{Done, print, tell};
 use crate::papers::signed::Record;
 use crate::papers::{Scope, Statements, archive};
 use crate::problem::Problem;

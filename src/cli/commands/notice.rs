@@ -6,7 +6,8 @@ use std::process::{self, Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
 
-use super::{Done, input, print, tell};
+use crate::cli::input;
+use crate::cli::output::{Done, print, tell};
 use crate::notice::{self, PDF_DAMAGED, Reading};
 use crate::problem::Problem;
 use crate::table::Source;
