@@ -31,6 +31,17 @@ fn a_tie_is_settled_by_its_number_and_the_link_keeps_the_decision() {
 }
 
 #[test]
+fn deciding_a_tie_again_replaces_the_decision_that_was_dropped() {
+    let link = run("link --give 1=A").done().out;
+    let adjust = |flags: &str| {
+        let command = format!("adjust --format json --positions book {flags} --link {link}");
+        Folder::new().file("book", "member,client,position\nM,B,1\nM,C,3\n").run(&command).rows("warnings", "code")
+    };
+    assert_eq!(adjust(""), ["decision_dropped", "tie"]);
+    assert!(adjust("--give 1=B").is_empty());
+}
+
+#[test]
 fn only_tied_clients_can_be_given_a_contract() {
     run("adjust --give 1=D").refused_for("“D” is not among the accounts in tie 1");
     run("adjust --give 1=A,a").refused_for("given twice");

@@ -1,5 +1,7 @@
 //! `--give`: ties settled by the numbers that `--view ties` shows.
 
+use std::collections::HashSet;
+
 use crate::engine::codes::same_code;
 use crate::engine::{Award, Movement, Outcome};
 use crate::problem::{Checked, Problem, quoted};
@@ -24,7 +26,9 @@ pub fn give(outcome: &Outcome, gifts: &[(usize, String)]) -> Checked<Vec<Award>>
     if !faults.is_empty() {
         return Err(faults.iter().map(|fault| Problem::field("--give", format!("{fault} See --view ties."))).collect());
     }
-    awards.extend(outcome.dropped_awards.iter().cloned());
+    // A decision that was dropped stays in the scenario until its tie is decided again.
+    let decided: HashSet<String> = awards.iter().map(|award| award.lot.key()).collect();
+    awards.extend(outcome.dropped_awards.iter().filter(|award| !decided.contains(&award.lot.key())).cloned());
     Ok(awards)
 }
 

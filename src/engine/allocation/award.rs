@@ -22,8 +22,12 @@ pub struct Award {
 }
 
 impl LotName {
-    pub(super) fn key(&self) -> String {
+    /// The same for every spelling of one lot.
+    pub fn key(&self) -> String {
         let Self { member, contract, expiry, instrument, strike, size, side, company } = self;
-        [member, contract, expiry, instrument, strike, size, side, company].map(String::as_str).join("\0")
+        [member, contract, expiry, instrument, strike, size, side, company]
+            .map(String::as_str)
+            .join("\0")
+            .to_uppercase()
     }
 }
