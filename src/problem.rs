@@ -27,6 +27,11 @@ impl Problem {
         Self { place: Place::Field(key.to_owned()), message: message.into(), pending: false }
     }
 
+    /// A field that has yet to be filled in.
+    pub(crate) fn missing(key: &str, message: impl Into<String>) -> Self {
+        Self { pending: true, ..Self::field(key, message) }
+    }
+
     pub(crate) fn line(line: usize, message: impl Into<String>) -> Self {
         Self { place: Place::Line(line), message: message.into(), pending: false }
     }

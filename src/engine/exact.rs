@@ -86,7 +86,7 @@ pub fn scaled(count: impl Into<BigInt>, factor: &Exact) -> Exact {
 }
 
 pub fn ten_to(power: u32) -> BigInt {
-    10_u64.checked_pow(power).map_or_else(|| ten_to(power - 19) * 10_u64.pow(19), BigInt::from)
+    10_u64.checked_pow(power).map_or_else(|| BigInt::from(10).pow(power), BigInt::from)
 }
 
 /// Halves go away from zero. `denominator` is positive.

@@ -66,10 +66,6 @@ impl Document {
         }
     }
 
-    pub fn take_terms(&mut self) -> Self {
-        self.take_terms_of(0)
-    }
-
     /// Takes out an event's kind and terms, those of its other variants too. The share and its dates stay.
     pub fn take_terms_of(&mut self, event: usize) -> Self {
         let settings = self.setting_fields();

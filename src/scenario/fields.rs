@@ -197,3 +197,12 @@ pub const TABLE: &[&Field] = &[
     &CONFIRMED,
     &HEDGE_SHARES,
 ];
+
+/// Every setting but the codes of new contracts, whose keys vary.
+pub fn settings() -> impl Iterator<Item = &'static Field> {
+    SETTINGS.iter().chain(TABLE).copied()
+}
+
+pub fn is_of_table(key: &str) -> bool {
+    TABLE.iter().any(|field| field.key == key)
+}

@@ -263,7 +263,7 @@ fn merger(terms: &Values) -> Result<Action, Problem> {
     }
     if cash.is_some() && into_spot.is_zero() {
         let message = "Enter the acquirer's closing price: it turns the cash into shares.";
-        return Err(Problem { pending: true, ..Problem::field("into_spot", message) });
+        return Err(Problem::missing("into_spot", message));
     }
     Ok(Action::Merger { into: terms.text("into").to_owned(), held, new, cash })
 }

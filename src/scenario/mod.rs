@@ -61,7 +61,7 @@ impl Document {
 
     /// The key and description of each setting, with one key for each new contract that has been given a code.
     pub fn setting_fields(&self) -> Vec<(String, &'static Field)> {
-        let plain = fields::SETTINGS.iter().chain(fields::TABLE).map(|field| field.keyed());
+        let plain = fields::settings().map(Field::keyed);
         let codes = self.entries.iter().filter(|(key, _)| key.starts_with(fields::NEW_CONTRACT.key));
         plain.chain(codes.map(|(key, _)| (key.clone(), &fields::NEW_CONTRACT))).collect()
     }
@@ -84,7 +84,7 @@ impl Document {
 
     /// Forgets the choices that were made about one table, before another takes its place.
     pub fn forget_table(&mut self) {
-        self.entries.retain(|(key, _)| fields::TABLE.iter().all(|field| field.key != key));
+        self.entries.retain(|(key, _)| !fields::is_of_table(key));
     }
 
     /// Choices made about the table that goes would misread the one that comes. Those made in advance stay.
@@ -107,8 +107,7 @@ impl Document {
     /// This scenario's event and settings, with the positions of `other`.
     pub fn with_table_of(mut self, other: &Self) -> Self {
         self.forget_table();
-        let about_table = |(key, _): &&(String, String)| fields::TABLE.iter().any(|field| field.key == key);
-        self.entries.extend(other.entries.iter().filter(about_table).cloned());
+        self.entries.extend(other.entries.iter().filter(|(key, _)| fields::is_of_table(key)).cloned());
         Self { positions: other.positions.clone(), awards: other.awards.clone(), ..self }
     }
 }

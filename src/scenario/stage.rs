@@ -13,7 +13,7 @@ use crate::problem::{Place, Problem};
 use crate::spelling::{Unit, typed_amount};
 use crate::words;
 
-pub struct Read {
+pub struct ReadEvent {
     /// Under the event's own keys, without its prefix. The problems have it.
     pub values: Values,
     /// `None` if there is any problem.
@@ -23,7 +23,7 @@ pub struct Read {
 }
 
 impl Document {
-    pub(super) fn read_event(&self, event: usize, kind: &Kind) -> Read {
+    pub(super) fn read_event(&self, event: usize, kind: &Kind) -> ReadEvent {
         let mut values = Values::of(self, self.all_fields_of(event));
         values.legs = self.legs_of(event);
         self.check_currency(event, &mut values);
@@ -35,7 +35,7 @@ impl Document {
                 *term = event_key(event, term);
             }
         }
-        Read { values, stage, sentence }
+        ReadEvent { values, stage, sentence }
     }
 
     fn check_currency(&self, event: usize, values: &mut Values) {
@@ -52,7 +52,7 @@ impl Document {
         }
         if !is_given(RATE.key) {
             let message = format!("A currency needs its rate. Enter the rand for one {currency}.");
-            values.problems.push(Problem { pending: true, ..Problem::field(RATE.key, message) });
+            values.problems.push(Problem::missing(RATE.key, message));
         }
         for (key, _) in self.fields_of(event).iter().filter(|(_, field)| field.convertible) {
             let (term, text) = (event_of(key).1, self.get(key));

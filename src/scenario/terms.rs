@@ -1,7 +1,7 @@
 //! A document, checked and turned into what the engine and the table reader take.
 
 use super::fields::{self, Field};
-use super::stage::Read;
+use super::stage::ReadEvent;
 use super::values::Values;
 use super::{Document, event_key, event_of, leg_of};
 use crate::engine::{Amount, Date, Event, Instrument, Settings};
@@ -38,7 +38,8 @@ impl Terms {
 
 impl Document {
     pub fn terms(&self) -> Checked<Terms> {
-        let events: Vec<Read> = (0..).zip(self.kinds()?).map(|(event, kind)| self.read_event(event, kind)).collect();
+        let events: Vec<ReadEvent> =
+            (0..).zip(self.kinds()?).map(|(event, kind)| self.read_event(event, kind)).collect();
         let settings = Values::of(self, self.setting_fields());
         let parts = || (0..).zip(events.iter().map(|read| &read.values)).chain([(0, &settings)]);
         let problems: Vec<Problem> = parts().flat_map(|(_, values)| values.problems.clone()).collect();

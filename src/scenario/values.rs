@@ -81,7 +81,7 @@ impl Values {
             let term = event_of(&key).1;
             if field.required && document.get(&key).trim().is_empty() {
                 let message = format!("Missing. Enter “{}”.", field.title());
-                values.problems.push(Problem { pending: true, ..Problem::field(term, message) });
+                values.problems.push(Problem::missing(term, message));
             }
             for text in document.list(&key).map(str::trim).filter(|text| !text.is_empty()) {
                 match read(field, text) {

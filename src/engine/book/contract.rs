@@ -46,14 +46,14 @@ pub fn renamed(contract: &str, share: &str, new_share: &str) -> String {
 
 /// A share that a book has positions on.
 #[derive(Clone, Debug)]
-pub struct Share {
+pub struct HeldShare {
     pub code: String,
     positions: usize,
     /// An underlying column gives it. Otherwise it is only what a contract's code suggests.
     stated: bool,
 }
 
-impl Share {
+impl HeldShare {
     /// Codes such as AGLQ1 and AGLQ2, or AEG and AEG SJ, may yet be of one share.
     pub fn is_plainly_not(&self, other: &Self) -> bool {
         let stem = |share: &Self| share.code.chars().take(3).collect::<String>();
@@ -64,7 +64,7 @@ impl Share {
 }
 
 /// The shares of a book, those with the most positions first. An event on any of them finds its contracts.
-pub fn shares(book: &Book) -> Vec<Share> {
+pub fn shares(book: &Book) -> Vec<HeldShare> {
     let mut positions = vec![0; book.series.len()];
     for lot in &book.lots {
         positions[lot.series as usize] += lot.holdings().len();
@@ -77,7 +77,7 @@ pub fn shares(book: &Book) -> Vec<Share> {
         }
         let index = codes.intern(code) as usize;
         if index == shares.len() {
-            shares.push(Share { code: code.to_owned(), positions: 0, stated: false });
+            shares.push(HeldShare { code: code.to_owned(), positions: 0, stated: false });
         }
         shares[index].positions += held;
         shares[index].stated |= !series.underlying.is_empty();

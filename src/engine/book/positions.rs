@@ -187,7 +187,9 @@ fn net(mut rows: Vec<Position>) -> Vec<Position> {
     rows.sort_unstable_by_key(key);
     rows.dedup_by(|next, kept| {
         let same = key(next) == key(kept);
-        kept.count += if same { next.count } else { 0 };
+        if same {
+            kept.count += next.count;
+        }
         same
     });
     rows

@@ -26,7 +26,8 @@ pub enum Refusal {
     )]
     WholeBuyBack,
     #[error(
-        "At this price the buy-back pays out the whole closing price or more. Check the percent, and that both prices are in rand."
+        "At this price the buy-back pays out the whole closing price or more. Check the percent, and that both prices \
+         are in rand."
     )]
     BuyBackLeavesNoPrice,
     #[error(
@@ -35,7 +36,8 @@ pub enum Refusal {
     )]
     OnlyFirst,
     #[error(
-        "{0} can only be the last event of the day, and here another is listed to come after it (then). Change the order."
+        "{0} can only be the last event of the day, and here another is listed to come after it (then). Change the \
+         order."
     )]
     OnlyLast(&'static str),
     /// In a stage after the first, which is stage 0.

@@ -31,14 +31,14 @@ pub struct Derivation {
 
 pub fn derive(event: &Event, settings: &Settings) -> Result<Derivation, Refusal> {
     check_order(event)?;
-    let (mut derivation, several) = (Derivation::default(), event.stages.len() > 1);
+    let mut derivation = Derivation::default();
     for (index, stage) in event.stages.iter().enumerate() {
         derivation.working.heading = heading(event, index);
         let effect = effect(stage, &mut derivation.working).map_err(|why| why.in_stage(index))?;
         if effect.no_value && stage.final_factor.is_none_or(|value| value.exact().is_one()) {
             derivation.worthless.push(index);
         }
-        if effect.factor.is_some() && several {
+        if effect.factor.is_some() && event.stages.len() > 1 {
             derivation.working.show_last_as(SYMBOLS[index]);
         }
         derivation.effects.push(effect);
@@ -46,22 +46,12 @@ pub fn derive(event: &Event, settings: &Settings) -> Result<Derivation, Refusal>
     derivation.prices = prices(&derivation.effects);
 
     let Derivation { working, effects, .. } = &mut derivation;
-    let mut factors: Vec<Option<Exact>> = effects.iter().map(|effect| effect.factor.clone()).collect();
+    let factors: Vec<Option<Exact>> = effects.iter().map(|effect| effect.factor.clone()).collect();
     let Some(computed) = product(working, &factors, "The day's factor") else { return Ok(derivation) };
     let mut factor = through_rounded_ratio(working, computed, settings)?;
     if event.has_final_factor() {
-        for (index, stage) in event.stages.iter().enumerate() {
-            if let (Some(value), Some(factor)) = (stage.final_factor, &mut factors[index]) {
-                working.heading = heading(event, index);
-                let symbol = if several { SYMBOLS[index] } else { "F" };
-                *factor = working.step(Notice, symbol, "The exchange's final factor", "", value.exact());
-            }
-        }
-        let published = product(working, &factors, "The day's factor, from the final ones").unwrap_or_else(Exact::one);
-        let computed = std::mem::replace(&mut factor, published);
-        let has_terms = event.stages.iter().any(|stage| {
-            stage.final_factor.is_some() && !matches!(stage.action, Action::Factor { .. } | Action::Unpriced { .. })
-        });
+        let computed = std::mem::replace(&mut factor, with_final_factors(working, event, factors));
+        let has_terms = event.stages.iter().any(|stage| stage.final_factor.is_some() && !stage.action.is_published());
         derivation.replaced = (has_terms || computed != factor).then_some(computed);
     }
     Amount::rounded(&factor, AMOUNT_DECIMALS).filter(|factor| !factor.is_zero()).ok_or(Refusal::FactorOutOfRange)?;
@@ -129,6 +119,18 @@ fn product(working: &mut Working, factors: &[Option<Exact>], name: &str) -> Opti
         1 => Some(working.define("F", product)),
         _ => Some(working.step(Assumed, "F", name, &symbols.join(" × "), product)),
     }
+}
+
+/// The day's factor, with the exchange's own in place of each computed one that it has published.
+fn with_final_factors(working: &mut Working, event: &Event, mut factors: Vec<Option<Exact>>) -> Exact {
+    for (index, stage) in event.stages.iter().enumerate() {
+        if let (Some(value), Some(factor)) = (stage.final_factor, &mut factors[index]) {
+            working.heading = heading(event, index);
+            let symbol = if event.stages.len() > 1 { SYMBOLS[index] } else { "F" };
+            *factor = working.step(Notice, symbol, "The exchange's final factor", "", value.exact());
+        }
+    }
+    product(working, &factors, "The day's factor, from the final ones").unwrap_or_else(Exact::one)
 }
 
 fn through_rounded_ratio(working: &mut Working, factor: Exact, settings: &Settings) -> Result<Exact, Refusal> {

@@ -162,6 +162,11 @@ impl Action {
         !matches!(self, Self::SpinOff { .. } | Self::Basket { .. } | Self::CloseOut { .. })
     }
 
+    /// Whether its factor is the exchange's figure, and comes from no formula.
+    pub fn is_published(&self) -> bool {
+        matches!(self, Self::Factor { .. } | Self::Unpriced { .. })
+    }
+
     /// The share's own close, where that is among the terms.
     pub fn spot(&self) -> Option<Amount> {
         match *self {

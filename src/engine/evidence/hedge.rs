@@ -33,7 +33,8 @@ pub struct WholeHedge {
 }
 
 impl Hedge {
-    /// `None` unless the event is a rights issue with value, alone on its day. Only the exact CSM is cash neutral, so that is used.
+    /// `None` unless the event is a rights issue with value, alone on its day.
+    /// It uses the exact CSM, since no other is cash neutral.
     pub fn per_share(derivation: &Derivation) -> Option<Self> {
         let applies = matches!(&derivation.effects[..], [only] if !only.no_value);
         let value = |symbol| derivation.working.value(symbol).filter(|_| applies);

@@ -1,11 +1,13 @@
 //! Where an account's fraction ranks in its lot: the reason that it did or did not get a spare contract.
 
+use std::cmp::Reverse;
+
 use crate::engine::allocation::{Block, Outcome};
 
 /// The accounts of one allocated block, highest fraction first.
 pub struct Standings {
-    /// The complement of each remainder, and the account's movement.
-    ranked: Vec<(u64, u32)>,
+    /// Each remainder, and the account's movement.
+    ranked: Vec<(Reverse<u64>, u32)>,
     /// The contracts that the member's total is taken from: all but those that `whole_entitlement` leaves out.
     pub counted: u64,
 }
@@ -14,8 +16,8 @@ impl Standings {
     pub fn of(outcome: &Outcome, block: &Block) -> Self {
         let allocator = outcome.plan(block).allocator;
         let magnitudes = &outcome.book.magnitudes[outcome.lot(block).holdings()];
-        let key = |&magnitude| !allocator.share(&block.allocation, magnitude).remainder;
-        let mut ranked: Vec<(u64, u32)> = magnitudes.iter().map(key).zip(block.first..).collect();
+        let key = |&magnitude| Reverse(allocator.share(&block.allocation, magnitude).remainder);
+        let mut ranked: Vec<_> = magnitudes.iter().map(key).zip(block.first..).collect();
         ranked.sort_unstable();
         let counts = |&&magnitude: &&u64| !allocator.whole_entitlement || allocator.multiplier.split(magnitude).0 > 0;
         Self { ranked, counted: magnitudes.iter().filter(counts).sum() }
@@ -23,7 +25,7 @@ impl Standings {
 
     /// Counting from 1. Equal fractions share a rank.
     pub fn rank(&self, remainder: u64) -> usize {
-        self.ranked.partition_point(|&(key, _)| key < !remainder) + 1
+        self.ranked.partition_point(|&(Reverse(other), _)| other > remainder) + 1
     }
 
     /// The movements that got a spare contract, and those that are tied for the rest.

@@ -1,6 +1,6 @@
 //! The factor, or a position, over a range of closing prices, for the day when the close is not yet known.
 
-use num_traits::{One, Signed};
+use num_traits::One;
 
 use crate::engine::allocation::f708::Allocator;
 use crate::engine::allocation::multiplier::Multiplier;
@@ -132,14 +132,10 @@ pub fn close(event: &mut Event) -> Option<&mut Amount> {
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `least`.
 pub fn round_step(least: &Exact) -> Exact {
-    let smallest = Exact::new(1.into(), ten_to(AMOUNT_DECIMALS));
-    let mut step = smallest.clone();
-    for index in 0.. {
-        if (least - &step).is_positive() {
-            step = &smallest * whole(ten_to(index / 3) * [1_u32, 2, 5][index as usize % 3]);
-        } else {
-            break;
-        }
+    let mut power = Exact::new(1.into(), ten_to(AMOUNT_DECIMALS));
+    while &power * whole(5) < *least {
+        power *= whole(10);
     }
-    step
+    let smaller = [1, 2].into_iter().map(|times| &power * whole(times)).find(|step| step >= least);
+    smaller.unwrap_or_else(|| power * whole(5))
 }

@@ -41,13 +41,11 @@ pub fn assumptions(outcome: &Outcome) -> Vec<Assumption> {
         && blocks.iter().any(|block| {
             block.treatment == Treatment::Recounted && outcome.nominated[outcome.lot(block).member as usize]
         });
-    let published = has(|action| matches!(action, Action::Factor { .. } | Action::Unpriced { .. }));
+    let published = has(Action::is_published);
     let standard = has(|action| {
         action.has_factor()
-            && !matches!(
-                action,
-                Action::Rights { .. } | Action::Factor { .. } | Action::Unpriced { .. } | Action::Rename { .. }
-            )
+            && !action.is_published()
+            && !matches!(action, Action::Rights { .. } | Action::Rename { .. })
     });
     let rights_by_count = has(|action| matches!(action, Action::Rights { .. })) && event.method() == Method::Positions;
     let candidates = [

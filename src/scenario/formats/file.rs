@@ -9,9 +9,12 @@ use super::json::{self, Json, Members, Raw};
 use super::{VERSION, check_version, ties};
 use crate::engine::limits::LATER_EVENTS;
 use crate::problem::{Checked, Problem};
-use crate::scenario::fields::{Field, NEW_CONTRACT};
+use crate::scenario::fields::{Field, NEW_CONTRACT, settings};
 use crate::scenario::values::{self, Value};
 use crate::scenario::{Document, MOST_ENTRIES, event_key, event_of, leg_key, leg_of};
+
+/// The object of which each member is one `NEW_CONTRACT` setting.
+const NEW_CONTRACTS: &str = "new_contracts";
 
 impl Document {
     pub fn from_json(text: &str) -> Checked<Self> {
@@ -74,21 +77,9 @@ impl Document {
         Ok(())
     }
 
+    /// Takes in one member of `event`, `settings` or an event in `then`.
     fn take(&mut self, part: &str, event: usize, key: &str, value: Raw<'_>) -> Result<(), Problem> {
-        let settings = Self::default().setting_fields();
-        let setting = settings.iter().find(|(known, _)| known == key).map(|(_, field)| field);
-        let is_setting = setting.is_some() || key == "new_contracts";
-        if is_setting != (part == "settings") {
-            let keys: Vec<&str> = settings.iter().map(|(key, _)| key.as_str()).collect();
-            let unknown = format!("No such setting. Check its spelling: there are {}, new_contracts.", keys.join(", "));
-            return Err(Problem::field(
-                key,
-                if is_setting { "This is a setting. Move it to settings." } else { &unknown },
-            ));
-        }
-        if key == "then" {
-            return Err(Problem::field(key, "This list goes beside event, not inside an event. Move it out."));
-        }
+        check_part(part, key)?;
         // One entry too many is enough for `checked` to refuse them all.
         let mut push = |term: String, value: Raw<'_>| {
             if self.entries.len() <= MOST_ENTRIES {
@@ -102,10 +93,10 @@ impl Document {
             "legs" => (1..).zip(json::array(key, value)?).try_for_each(|(leg, terms)| {
                 json::object(key, terms)?.iter().try_for_each(|(term, value)| push(leg_key(leg, term), value))
             }),
-            "new_contracts" => json::object(key, value)?
+            NEW_CONTRACTS => json::object(key, value)?
                 .iter()
                 .try_for_each(|(code, new)| push([NEW_CONTRACT.key, code].concat(), new)),
-            _ if setting.is_some_and(|field| field.is_list()) => {
+            _ if settings().any(|field| field.key == key && field.is_list()) => {
                 json::array(key, value)?.iter().try_for_each(|item| push(key.to_owned(), item))
             }
             _ => push(key.to_owned(), value),
@@ -158,7 +149,7 @@ impl Document {
             }
         }
         if !codes.is_empty() {
-            members.push(("new_contracts".to_owned(), Json::Object(codes)));
+            members.push((NEW_CONTRACTS.to_owned(), Json::Object(codes)));
         }
         Json::Object(members)
     }
@@ -173,6 +164,18 @@ impl Document {
         let first = items.next()?;
         Some((name.to_owned(), if field.is_list() { Json::List(once(first).chain(items).collect()) } else { first }))
     }
+}
+
+/// Refuses a key in the wrong part of the file. A document's flat keys would not show that.
+fn check_part(part: &str, key: &str) -> Result<(), Problem> {
+    let keys: Vec<&str> = settings().map(|field| field.key).chain([NEW_CONTRACTS]).collect();
+    let message = match (part == "settings", keys.contains(&key)) {
+        (true, false) => format!("No such setting. Check its spelling: there are {}.", keys.join(", ")),
+        (false, true) => "This is a setting. Move it to settings.".to_owned(),
+        (false, false) if key == "then" => "This list goes beside event, not inside an event. Move it out.".to_owned(),
+        _ => return Ok(()),
+    };
+    Err(Problem::field(key, message))
 }
 
 #[derive(Serialize)]

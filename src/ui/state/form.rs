@@ -95,7 +95,7 @@ impl Form {
                 *document = Document::default().with_table_of(&example::without_book(document.clone()));
             }
             let mut shelved = self.shelved.write_value();
-            shelved.push(document.take_terms());
+            shelved.push(document.take_terms_of(0));
             match shelved.iter().rposition(|terms| terms.get("kind") == kind) {
                 Some(at) => document.entries.extend(shelved.remove(at).entries),
                 None => document.set("kind", kind),
