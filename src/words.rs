@@ -108,11 +108,16 @@ fn dated(date: Date, month: &str) -> String {
     date.day.map_or_else(|| format!("{month} {}", date.year), |day| format!("{day} {month} {}", date.year))
 }
 
-/// "A, B and C", or "A, B, C and 4 more" when there are `total` in all.
-pub fn listed(mut items: Vec<String>, total: usize) -> String {
-    if total > items.len() {
-        items.push(format!("{} more", count(total - items.len())));
+/// "A, B, C and 4 more", where there are `total` in all.
+pub fn some_of(mut first: Vec<String>, total: usize) -> String {
+    if total > first.len() {
+        first.push(format!("{} more", count(total - first.len())));
     }
+    listed(first)
+}
+
+/// "A, B and C".
+pub fn listed(mut items: Vec<String>) -> String {
     match items.pop() {
         Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
         only => only.unwrap_or_default(),

@@ -103,7 +103,7 @@ impl Record<'_> {
         ];
         let counts: Vec<_> =
             counts.iter().filter(|(count, _)| *count > 0).map(|(count, noun)| words::counted(count, noun)).collect();
-        (!counts.is_empty()).then(|| format!("Before signing, see {} below.", words::listed(counts, 0)))
+        (!counts.is_empty()).then(|| format!("Before signing, see {} below.", words::listed(counts)))
     }
 
     fn terms(&self) -> [Part; 3] {
@@ -172,7 +172,7 @@ impl Record<'_> {
             "" => format!("column {number} as {}", column.role.label().to_lowercase()),
             heading => format!("“{}” as {}", excerpt(heading), column.role.label().to_lowercase()),
         });
-        let columns = format!("Read: {}.", words::listed(columns.collect(), 0));
+        let columns = format!("Read: {}.", words::listed(columns.collect()));
         [vec![lines.join(" "), columns], messages(self.report.notes())].concat()
     }
 

@@ -39,7 +39,8 @@ impl<'a> Statements<'a> {
         let clients: Vec<usize> = (0..ledger.len()).filter(is_wanted).collect();
         if clients.is_empty() && scope.is_whole_book() {
             return Err(Problem::whole(
-                "There is nobody to write to: no client has a position on this share. Give positions with a client column.",
+                "There is nobody to write to: no client has a position on this share. Give positions with a client \
+                 column.",
             ));
         } else if clients.is_empty() {
             return Err(scope.not_found());

@@ -25,7 +25,7 @@ pub fn series(series: &Series<'_>) -> String {
 /// "100 XYZ and 20 NEW shares".
 pub fn shares(parts: &[(String, Amount)]) -> String {
     let each = parts.iter().map(|(code, shares)| format!("{shares} {}", if code.is_empty() { "parent" } else { code }));
-    words::listed(each.collect(), 0) + " shares"
+    words::listed(each.collect()) + " shares"
 }
 
 pub fn member(book: &Book, member: u32) -> String {

@@ -165,7 +165,8 @@ impl Table {
         Self { title, ..self }
     }
 
-    pub fn or_else(self, why_empty: &str) -> Self {
+    /// Says why it has no rows, if it has none.
+    pub fn if_empty(self, why_empty: &str) -> Self {
         if self.len == 0 { Self { about: why_empty.to_owned(), ..self } } else { self }
     }
 

@@ -89,8 +89,8 @@ impl Report {
     pub fn decision(&self) -> Option<Remark> {
         let ties = self.outcome.blocks.iter().filter(|block| block.allocation.awarded > 0).count();
         let message = format!(
-            "By the member's own decision, tied accounts get {} in {}. The exchange books such contracts to the member, \
-             which passes them on.",
+            "By the member's own decision, tied accounts get {} in {}. The exchange books such contracts to the \
+             member, which passes them on.",
             words::counted(self.outcome.awarded.len(), "contract"),
             words::counted(ties, "tie")
         );

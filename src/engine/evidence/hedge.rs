@@ -5,9 +5,17 @@ use num_traits::One;
 use crate::engine::event::Derivation;
 use crate::engine::exact::Exact;
 
-/// For one share of hedge. Every figure is in proportion to the shares held.
+/// A hedge of one share. Every figure is in proportion to the shares held.
 #[derive(Clone, Debug)]
 pub struct Hedge {
+    per_share: ExactHedge,
+    offer_price: Exact,
+    right_value: Exact,
+}
+
+/// With rights in any fraction.
+#[derive(Clone, Debug)]
+pub struct ExactHedge {
     pub rights: Exact,
     pub take_up: Exact,
     pub sell: Exact,
@@ -16,8 +24,7 @@ pub struct Hedge {
     pub cost: Exact,
     /// The rest of the rights, sold at IRV.
     pub proceeds: Exact,
-    offer_price: Exact,
-    right_value: Exact,
+    pub net_cash: Exact,
 }
 
 /// The nearest that can be traded. A short hedge is the mirror of a long one.
@@ -44,34 +51,31 @@ impl Hedge {
         let sell = &rights - &take_up;
         let (offer_price, right_value) = (value("X")?.clone(), value("IRV")?.clone());
         let (cost, proceeds) = (&take_up * &offer_price, &sell * &right_value);
-        Some(Self { rights, take_up, sell, shares_after: csm.clone(), cost, proceeds, offer_price, right_value })
+        let net_cash = &proceeds - &cost;
+        let per_share = ExactHedge { rights, take_up, sell, shares_after: csm.clone(), cost, proceeds, net_cash };
+        Some(Self { per_share, offer_price, right_value })
     }
 
-    /// For so many `shares`: those, the rights, take up, sell, shares after, cost, proceeds and net cash.
-    pub fn of(&self, shares: &Exact) -> [Exact; 8] {
-        let net_cash = self.net_cash();
-        [
-            &Exact::one(),
-            &self.rights,
-            &self.take_up,
-            &self.sell,
-            &self.shares_after,
-            &self.cost,
-            &self.proceeds,
-            &net_cash,
-        ]
-        .map(|each| Exact::new_raw(each.numer() * shares.numer(), each.denom() * shares.denom()))
+    /// For so many `shares`. The figures are only ever rounded or compared, so they are not reduced.
+    pub fn times(&self, shares: &Exact) -> ExactHedge {
+        let times = |each: &Exact| Exact::new_raw(each.numer() * shares.numer(), each.denom() * shares.denom());
+        let each = &self.per_share;
+        ExactHedge {
+            rights: times(&each.rights),
+            take_up: times(&each.take_up),
+            sell: times(&each.sell),
+            shares_after: times(&each.shares_after),
+            cost: times(&each.cost),
+            proceeds: times(&each.proceeds),
+            net_cash: times(&each.net_cash),
+        }
     }
 
     pub fn in_whole_rights(&self, shares: &Exact) -> WholeHedge {
-        let rights = (shares * &self.rights).trunc();
-        let take_up = (&rights * &self.take_up / &self.rights).trunc();
+        let rights = (shares * &self.per_share.rights).trunc();
+        let take_up = (&rights * &self.per_share.take_up / &self.per_share.rights).trunc();
         let sell = &rights - &take_up;
         let cash_left = &sell * &self.right_value - &take_up * &self.offer_price;
         WholeHedge { shares_after: shares + &take_up, rights, take_up, sell, cash_left }
-    }
-
-    pub fn net_cash(&self) -> Exact {
-        &self.proceeds - &self.cost
     }
 }

@@ -27,6 +27,33 @@ pub enum Assumption {
     StrikeRounding,
 }
 
+impl Assumption {
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::StandardFormula => "standard_formula",
+            Self::StandardMethod => "method",
+            Self::OneRounding => "one_rounding",
+            Self::ExchangeRate => "exchange_rate",
+            Self::Basket => "basket",
+            Self::Rename => "rename",
+            Self::CloseOut => "close_out",
+            Self::BasketCloseOut => "basket_close_out",
+            Self::NoValue => "no_value",
+            Self::ParentStrikes => "parent_strikes",
+            Self::EveryRow => "every_row",
+            Self::Netting => "netting",
+            Self::SidesApart => "sides_apart",
+            Self::SpinOffContracts => "spin_off_contracts",
+            Self::RoundingGoverns => "rounding_governs",
+            Self::WholeEntitlement => "whole_entitlement",
+            Self::CfdsNotNominated => "cfds_not_nominated",
+            Self::RatioRounding => "ratio_rounding",
+            Self::SizeRounding => "size_rounding",
+            Self::StrikeRounding => "strike_rounding",
+        }
+    }
+}
+
 /// The assumptions that this result rests on, and no others.
 pub fn assumptions(outcome: &Outcome) -> Vec<Assumption> {
     let Outcome { event, settings, book, derivation, blocks, plans, .. } = outcome;

@@ -52,9 +52,9 @@ fn the_ledger_gathers_each_accounts_affected_futures_and_cfds() {
 #[test]
 fn the_rights_that_a_hedge_sells_pay_for_those_that_it_takes_up() {
     let hedge = |event| Hedge::per_share(&run(&event, &book(&[])).derivation);
-    let Hedge { rights: granted, take_up, sell, shares_after, cost, proceeds, .. } = hedge(one_for_four()).unwrap();
-    let for_1400_shares =
-        [granted, take_up, sell, shares_after, cost, proceeds].map(|each| fixed(&(each * whole(1400)), 0));
+    let exact = hedge(one_for_four()).unwrap().times(&whole(1400));
+    let for_1400_shares = [exact.rights, exact.take_up, exact.sell, exact.shares_after, exact.cost, exact.proceeds]
+        .map(|figure| fixed(&figure, 0));
     assert_eq!(for_1400_shares, ["350", "100", "250", "1500", "2000", "2000"]);
     assert!(hedge(rights("1", "4", "20", "19")).is_none() && hedge(bonus("1", "4")).is_none());
 }

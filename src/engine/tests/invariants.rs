@@ -162,7 +162,8 @@ proptest! {
         let outcome = adjust(&event, &Settings::default(), &book(&[]));
         let hedge = outcome.ok().and_then(|outcome| Hedge::per_share(&outcome.derivation));
         let Some(hedge) = hedge else { return Err(TestCaseError::reject("there are no rights with value")) };
-        prop_assert!(hedge.net_cash().is_zero() && hedge.take_up.is_positive() && hedge.sell.is_positive());
+        let hedge = hedge.times(&whole(1));
+        prop_assert!(hedge.net_cash.is_zero() && hedge.take_up.is_positive() && hedge.sell.is_positive());
         prop_assert_eq!(hedge.take_up + hedge.sell, hedge.rights);
     }
 

@@ -52,7 +52,7 @@ impl Report {
                     1 => "positions stay as they are, and new contracts open beside them",
                     _ => "new contracts open beside the old",
                 };
-                Some(format!("{lead}: {}.", words::listed(each.collect(), 0)))
+                Some(format!("{lead}: {}.", words::listed(each.collect())))
             }
             Action::Basket { .. } => {
                 let basket = basket?;
@@ -112,7 +112,8 @@ impl Report {
                     _ => format!("to {by} times its size"),
                 };
                 format!(
-                    "each future and option {moves} {change}. Strikes are divided by the factor, and CFDs multiplied by it."
+                    "each future and option {moves} {change}. Strikes are divided by the factor, and CFDs multiplied \
+                     by it."
                 )
             }
         }

@@ -39,56 +39,74 @@ impl Report {
         };
         let unbundled = !self.outcome.derivation.grants().is_empty() || self.outcome.derivation.is_basket();
         format!(
-            "{}The day's factors are multiplied and rounded once. The first event with a factor decides that they change {applied}.",
+            "{}The day's factors are multiplied and rounded once. The first event with a factor decides that they \
+             change {applied}.",
             if unbundled { "What is unbundled comes from the positions on the last day to trade. " } else { "" }
         )
     }
 
     pub fn assume(&self, assumption: Assumption) -> Remark {
+        Remark::new(assumption.code(), self.assumption_in_words(assumption))
+    }
+
+    fn assumption_in_words(&self, assumption: Assumption) -> String {
         let settings = &self.outcome.settings;
-        let (code, message): (_, String) = match assumption {
-            Assumption::StandardFormula => ("standard_formula", "This is the standard ratio formula, not one from a JSE notice.".into()),
-            Assumption::StandardMethod => ("method", "The factor is applied by the method chosen here. Check it against the event's notice.".into()),
-            Assumption::OneRounding => ("one_rounding", self.one_rounding()),
-            Assumption::ExchangeRate => ("exchange_rate", "Dividends and cash are converted at the rate given, unrounded. The exchange may use another rate.".into()),
-            Assumption::Basket => ("basket", "A basket is how other exchanges treat an unbundling. No JSE notice that Exdate knows of gives it.".into()),
-            Assumption::Rename => ("rename", "On a change of name, positions move one for one to the new code. The notices give no method.".into()),
-            Assumption::CloseOut => (
-                "close_out",
-                "Positions settle at the offer price, and options' time value is left out. The exchange may set another price or date.".into(),
-            ),
-            Assumption::BasketCloseOut => ("basket_close_out", "The price is taken to be for the whole basket: one share, and what was unbundled from it.".into()),
-            Assumption::NoValue => ("no_value", "An offer without value brings no adjustment. The notices leave this to the JSE.".into()),
-            Assumption::ParentStrikes => (
-                "parent_strikes",
-                "Options in a new company keep the parent's strikes, which may be far from its share price.".into(),
-            ),
-            Assumption::EveryRow => ("every_row", "No share code is given, so the event applies to every row.".into()),
-            Assumption::Netting => (
-                "netting",
-                format!("Rows of one account and series are netted first. That combined {}.", words::counted(self.outcome.book.combined, "row")),
-            ),
-            Assumption::SidesApart => ("sides_apart", "Whole contracts are shared out for each member and series, longs and shorts apart.".into()),
-            Assumption::SpinOffContracts => (
-                "spin_off_contracts",
-                "A new company's contract has the parent's size. CFDs go as futures do, and each company is allocated alone.".into(),
-            ),
-            Assumption::RoundingGoverns => ("rounding_governs", "Less than a whole entitlement can still be rounded up to one contract.".into()),
-            Assumption::WholeEntitlement => ("whole_entitlement", "Accounts entitled to less than one contract are left out of the member's total.".into()),
-            Assumption::CfdsNotNominated => ("cfds_not_nominated", "CFDs have no new contract, so a nomination does not move them.".into()),
-            Assumption::RatioRounding => (
-                "ratio_rounding",
-                format!("1 ÷ factor is rounded to {} first.", words::counted(settings.ratio_decimals.unwrap_or(0), "decimal")),
-            ),
-            Assumption::SizeRounding => (
-                "size_rounding",
-                format!("Sizes are rounded to {}, halves up. The notices give no rounding.", words::counted(settings.size_decimals, "decimal")),
-            ),
-            Assumption::StrikeRounding => (
-                "strike_rounding",
-                format!("Strikes are rounded to the nearest {}, halves up. The notices give no rounding.", words::rand(settings.strike_step)),
-            ),
+        let sentence = match assumption {
+            Assumption::StandardFormula => "This is the standard ratio formula, not one from a JSE notice.",
+            Assumption::StandardMethod => {
+                "The factor is applied by the method chosen here. Check it against the event's notice."
+            }
+            Assumption::OneRounding => return self.one_rounding(),
+            Assumption::ExchangeRate => {
+                "Dividends and cash are converted at the rate given, unrounded. The exchange may use another rate."
+            }
+            Assumption::Basket => {
+                "A basket is how other exchanges treat an unbundling. No JSE notice that Exdate knows of gives it."
+            }
+            Assumption::Rename => {
+                "On a change of name, positions move one for one to the new code. The notices give no method."
+            }
+            Assumption::CloseOut => {
+                "Positions settle at the offer price, and options' time value is left out. The exchange may set \
+                 another price or date."
+            }
+            Assumption::BasketCloseOut => {
+                "The price is taken to be for the whole basket: one share, and what was unbundled from it."
+            }
+            Assumption::NoValue => "An offer without value brings no adjustment. The notices leave this to the JSE.",
+            Assumption::ParentStrikes => {
+                "Options in a new company keep the parent's strikes, which may be far from its share price."
+            }
+            Assumption::EveryRow => "No share code is given, so the event applies to every row.",
+            Assumption::Netting => {
+                let rows = words::counted(self.outcome.book.combined, "row");
+                return format!("Rows of one account and series are netted first. That combined {rows}.");
+            }
+            Assumption::SidesApart => {
+                "Whole contracts are shared out for each member and series, longs and shorts apart."
+            }
+            Assumption::SpinOffContracts => {
+                "A new company's contract has the parent's size. CFDs go as futures do, and each company is \
+                 allocated alone."
+            }
+            Assumption::RoundingGoverns => "Less than a whole entitlement can still be rounded up to one contract.",
+            Assumption::WholeEntitlement => {
+                "Accounts entitled to less than one contract are left out of the member's total."
+            }
+            Assumption::CfdsNotNominated => "CFDs have no new contract, so a nomination does not move them.",
+            Assumption::RatioRounding => {
+                let decimals = words::counted(settings.ratio_decimals.unwrap_or(0), "decimal");
+                return format!("1 ÷ factor is rounded to {decimals} first.");
+            }
+            Assumption::SizeRounding => {
+                let decimals = words::counted(settings.size_decimals, "decimal");
+                return format!("Sizes are rounded to {decimals}, halves up. The notices give no rounding.");
+            }
+            Assumption::StrikeRounding => {
+                let step = words::rand(settings.strike_step);
+                return format!("Strikes are rounded to the nearest {step}, halves up. The notices give no rounding.");
+            }
         };
-        Remark::new(code, message)
+        sentence.to_owned()
     }
 }

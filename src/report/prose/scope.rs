@@ -35,7 +35,7 @@ impl Report {
         let (outcome, book, totals) = (&self.outcome, &self.outcome.book, &self.outcome.totals);
         let granted = outcome.derivation.grants().iter().map(|(_, factor)| factor);
         let factors: Vec<String> = outcome.factor().into_iter().chain(granted).map(words::factor).collect();
-        let factor = if factors.is_empty() { String::new() } else { format!(" Factor {}.", words::listed(factors, 0)) };
+        let factor = if factors.is_empty() { String::new() } else { format!(" Factor {}.", words::listed(factors)) };
         if book.rows == 0 {
             return format!("No positions given.{factor}");
         }

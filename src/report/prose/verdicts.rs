@@ -36,7 +36,7 @@ impl Report {
                 }
             }
         });
-        Some(format!("{verdict}: {}.", words::listed(told.collect(), 0)))
+        Some(format!("{verdict}: {}.", words::listed(told.collect())))
     }
 
     /// For the user's own shares, or else those of one contract.

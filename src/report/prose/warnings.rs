@@ -70,25 +70,25 @@ impl Report {
             Warning::SeveralShares(cases) => format!(
                 "No share code is given, so the event is applied to every share in the book: {}. Enter the code of \
                  the one that it is on.",
-                words::listed(cases.first.clone(), cases.count)
+                words::some_of(cases.first.clone(), cases.count)
             ),
             Warning::NothingMatched => format!(
                 "None of these positions is on {share}, so nothing is adjusted. Check the share code, or add an \
                  underlying column to the table."
             ),
             Warning::SimilarCode(cases) => format!(
-                "Left alone, although the code resembles {share}: {}. If that is the same share, write just {share} in an \
-                 underlying column.",
+                "Left alone, although the code resembles {share}: {}. If that is the same share, write just {share} \
+                 in an underlying column.",
                 named(cases, &|&series| book.series.get(series).contract.to_owned())
             ),
             Warning::Tie(cases) => format!(
-                "Accounts with equal fractions outnumber the contracts left, so the member must choose who gets them: {}. \
-                 They are shown as undistributed.",
+                "Accounts with equal fractions outnumber the contracts left, so the member must choose who gets them: \
+                 {}. They are shown as undistributed.",
                 named(cases, &|&block| self.open_tie(block))
             ),
             Warning::AwardDropped(cases) => format!(
-                "The member's decision is dropped where these terms and rows do not give the same tie: {}. Decide again \
-                 if there is still a tie, or take the decision out.",
+                "The member's decision is dropped where these terms and rows do not give the same tie: {}. Decide \
+                 again if there is still a tie, or take the decision out.",
                 named(cases, &dropped)
             ),
             Warning::PartEntitlement(cases) => format!(
@@ -112,7 +112,8 @@ impl Report {
                 })
             ),
             Warning::StrikeCollision(cases) => format!(
-                "Different strikes round to the same one: {}. Check the exchange's strikes, or use a smaller strike step.",
+                "Different strikes round to the same one: {}. Check the exchange's strikes, or use a smaller strike \
+                 step.",
                 named(cases, &|strikes| {
                     let [lower, higher, new] = strikes.map(words::price);
                     format!("{lower} and {higher} become {new}")
@@ -142,7 +143,7 @@ impl Report {
         format!(
             "{} for {}",
             self.at_stake(block, block.allocation.undistributed),
-            words::listed(tied.collect(), (block.allocation.tied - block.allocation.awarded) as usize)
+            words::some_of(tied.collect(), (block.allocation.tied - block.allocation.awarded) as usize)
         )
     }
 }
@@ -151,7 +152,7 @@ fn dropped(Award { lot, clients }: &Award) -> String {
     let series = [&lot.member, &lot.side, &lot.expiry, &lot.contract, &lot.strike, &lot.instrument];
     let series: Vec<String> = series.iter().filter(|part| !part.is_empty()).map(|part| excerpt(part)).collect();
     let named = clients.iter().take(NAMED).map(|code| excerpt(if code.is_empty() { "its own account" } else { code }));
-    format!("{}, for {}", series.join(" "), words::listed(named.collect(), clients.len()))
+    format!("{}, for {}", series.join(" "), words::some_of(named.collect(), clients.len()))
 }
 
 fn named<T>(cases: &Cases<T>, name: &dyn Fn(&T) -> String) -> String {

@@ -94,8 +94,8 @@ impl Report {
         match exercise_value(&series, movement.after, price) {
             None => format!(" The position ends, and settles at {at} a share."),
             Some(value) => format!(
-                " The position ends at its intrinsic value. At {at} that is {} a share, on {} × {} shares: {}. Time value \
-                 is left out.",
+                " The position ends at its intrinsic value. At {at} that is {} a share, on {} × {} shares: {}. Time \
+                 value is left out.",
                 words::money(&(exercise_value(&series, 1, price).unwrap_or_default() / series.size.exact())),
                 words::count(movement.after.unsigned_abs()),
                 series.size,
@@ -178,7 +178,7 @@ impl Report {
         let [served, tied] = standings.served_and_tied(block).map(|numbers| {
             let total = numbers.len();
             let name = |number| names::account(&outcome.book, member, outcome.movement_in(block, number).account);
-            (total > 0).then(|| words::listed(numbers.take(NAMED).map(name).collect(), total))
+            (total > 0).then(|| words::some_of(numbers.take(NAMED).map(name).collect(), total))
         });
         let served = served.map(|served| format!(" A spare contract goes to {served}."));
         let tied = tied.map(|tied| {

@@ -60,7 +60,7 @@ pub fn member_totals(report: &Arc<Report>) -> Table {
         let member = [Cell::Text(outcome.book.members.get(lot.member))];
         visit(Row::of(&[&member[..], &series_cells(&outcome.new_series(block)), &rest].concat()));
     });
-    table.or_else(empty)
+    table.if_empty(empty)
 }
 
 pub fn allocation(report: &Arc<Report>) -> Table {
@@ -104,5 +104,5 @@ pub fn allocation(report: &Arc<Report>) -> Table {
         let cells = [&holder[..], &series_cells(&outcome.new_series(movement.block)), &rest].concat();
         visit(Row { cells: &cells, movement: Some(number) });
     });
-    table.or_else(empty)
+    table.if_empty(empty)
 }

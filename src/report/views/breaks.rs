@@ -105,5 +105,5 @@ fn kind<'a>(found: &Break, series: &dyn Fn(Position) -> Series<'a>) -> String {
         ("strike", ours.strike != theirs.strike),
     ];
     let differences = differences.into_iter().filter(|(_, differs)| *differs).map(|(what, _)| what.to_owned());
-    format!("Different {}", words::listed(differences.collect(), 0))
+    format!("Different {}", words::listed(differences.collect()))
 }

@@ -2,10 +2,12 @@
 
 mod allocation;
 mod breaks;
-mod evidence;
+mod hedge;
 mod positions;
 mod settlement;
 mod ties;
+mod value;
+mod what_if;
 mod working;
 
 use std::sync::Arc;
@@ -13,13 +15,13 @@ use std::sync::Arc;
 use super::{Report, Table};
 pub use allocation::{allocation, member_totals};
 pub use breaks::Reconciled;
-pub use evidence::{
-    hedge, hedge_by_account, open_interest, value_by_account, value_check, value_table, what_if, what_if_table,
-};
+pub use hedge::{hedge, hedge_by_account};
 pub use positions::{after, entry_of, journal, positions, positions_affected_first};
 pub use settlement::{deliverables, settlement};
 pub use ties::ties;
-pub use working::{remarks, steps, strikes, terms, working};
+pub use value::{open_interest, value_by_account, value_check, value_table};
+pub use what_if::{what_if, what_if_table};
+pub use working::{WorkedStep, remarks, steps, strikes, terms, working};
 
 pub type Build = fn(&Arc<Report>) -> Table;
 

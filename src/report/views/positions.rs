@@ -63,7 +63,7 @@ pub fn positions(report: &Arc<Report>) -> Table {
             visit(Row { cells: cells.as_flattened(), movement: Some(number) });
         },
     );
-    table.or_else(NO_POSITIONS)
+    table.if_empty(NO_POSITIONS)
 }
 
 /// The same for a screen, where other shares' rows would otherwise hide the event's.
@@ -111,7 +111,7 @@ pub fn after(report: &Arc<Report>) -> Table {
     let table = Table::new(EX_DATE_BOOK, about, &[&book_columns(&book)], book.accounts.len(), move |index, visit| {
         visit(Row::of(&book_cells(&book, book.position(index))));
     });
-    table.or_else(if report.outcome.book.rows == 0 { NO_POSITIONS } else { "No position is left." })
+    table.if_empty(if report.outcome.book.rows == 0 { NO_POSITIONS } else { "No position is left." })
 }
 
 /// These headings are the ones that the reader of position tables knows best.
@@ -187,7 +187,7 @@ pub fn journal(report: &Arc<Report>) -> Table {
             movement: Some(number),
         });
     });
-    table.or_else(if book.rows == 0 { NO_POSITIONS } else { "There is nothing to book: no position changes." })
+    table.if_empty(if book.rows == 0 { NO_POSITIONS } else { "There is nothing to book: no position changes." })
 }
 
 /// What an entry is called, and the series that it is in.

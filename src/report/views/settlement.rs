@@ -9,8 +9,8 @@ use crate::report::{Cell, Column, Report, Row, Table};
 
 pub fn settlement(report: &Arc<Report>) -> Table {
     let (book, price) = (report.outcome.settled_book(), report.outcome.derivation.close_out());
-    let about = "In rand, and received is positive. An option pays its intrinsic value, without time value. A future or \
-                 CFD settles at the price, so its amount depends on the price at which it was last margined.";
+    let about = "In rand, and received is positive. An option pays its intrinsic value, without time value. A future \
+                 or CFD settles at the price, so its amount depends on the price at which it was last margined.";
     let amount = Column::number("amount", "Amount").shown_if(!book.series.strikes.is_empty());
     let columns: [&[Column]; 2] = [&book_columns(&book), &[Column::number("price", "Price"), amount]];
     let table = Table::new("Settlement", about, &columns, book.accounts.len(), move |index, visit| {
@@ -20,7 +20,7 @@ pub fn settlement(report: &Arc<Report>) -> Table {
         let rest = [Cell::Price(price), amount.as_ref().map_or(Cell::Blank, Cell::money)];
         visit(Row::of(&[&book_cells(&book, position)[..], &rest].concat()));
     });
-    table.or_else(if price.is_some() { NO_POSITIONS } else { "Only a take-over for cash settles positions." })
+    table.if_empty(if price.is_some() { NO_POSITIONS } else { "Only a take-over for cash settles positions." })
 }
 
 pub fn deliverables(report: &Arc<Report>) -> Table {
@@ -38,5 +38,5 @@ pub fn deliverables(report: &Arc<Report>) -> Table {
         let company = if code.is_empty() { Cell::Aside("The parent") } else { Cell::Text(code) };
         visit(Row::of(&[Cell::Amount(*size), company, Cell::Amount(*shares)]));
     });
-    table.or_else("Only an unbundling by basket changes what a contract delivers.")
+    table.if_empty("Only an unbundling by basket changes what a contract delivers.")
 }

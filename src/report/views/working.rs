@@ -2,11 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::engine::{Amount, Basis, Step};
+use crate::engine::exact::Exact;
+use crate::engine::{Amount, Basis, Basket, Step};
 use crate::report::{Cell, Column, DISCLAIMER, Report, Row, Table, names};
 use crate::words;
 
 const DECIMALS: u32 = 12;
+const SIZES_WORKED: usize = 10;
+const ROUNDED: &str = "Rounding assumed";
 
 pub fn terms(report: &Arc<Report>) -> Table {
     let terms = &report.terms;
@@ -24,27 +27,23 @@ pub fn terms(report: &Arc<Report>) -> Table {
     Table::of_text("Terms", DISCLAIMER, &[Column::text("item", "Item"), Column::text("value", "Value")], rows)
 }
 
-/// Each step's name, symbol, formula, formula with the figures, result and basis.
-pub fn steps(report: &Report) -> Vec<[String; 6]> {
+/// One step of the working, in words and figures.
+pub struct WorkedStep {
+    pub name: String,
+    pub symbol: &'static str,
+    pub formula: String,
+    /// The formula with the figures put in.
+    pub figures: String,
+    pub result: String,
+    pub basis: &'static str,
+}
+
+/// From the terms to the factor, and then to the first few sizes and baskets.
+pub fn steps(report: &Report) -> Vec<WorkedStep> {
     let outcome = &report.outcome;
-    let mut rows: Vec<[String; 6]> = outcome.derivation.working.steps.iter().map(step).collect();
-    if let Some(factor) = outcome.factor() {
-        rows.extend(outcome.sizes.iter().take(10).map(|(old, new)| {
-            let figures = format!(
-                "{old} × {} = {}",
-                words::figure(factor, DECIMALS),
-                words::figure(&old.times(factor), DECIMALS)
-            );
-            ["New contract size", "Size", "old size × factor", &figures, &new.to_string(), "Rounding assumed"]
-                .map(String::from)
-        }));
-    }
-    rows.extend(outcome.baskets.iter().take(10).map(|basket| {
-        let (name, parts) = (format!("Basket for a size of {}", basket.size), names::shares(&basket.parts));
-        [&name, "Basket", "size × new ÷ held, for each contract held on LDT", "", &parts, "Rounding assumed"]
-            .map(String::from)
-    }));
-    rows
+    let to_factor = outcome.derivation.working.steps.iter().map(step);
+    let sizes = outcome.sizes.iter().filter_map(|&(old, new)| Some(resizing(old, new, outcome.factor()?)));
+    to_factor.chain(sizes.take(SIZES_WORKED)).chain(outcome.baskets.iter().take(SIZES_WORKED).map(basket)).collect()
 }
 
 pub fn working(report: &Arc<Report>) -> Table {
@@ -56,26 +55,48 @@ pub fn working(report: &Arc<Report>) -> Table {
         Column::text("result", "Result"),
         Column::text("basis", "Basis"),
     ];
-    Table::of_text(
-        "Working",
-        "Every step is an exact fraction. A figure that ends in … is rounded only to be shown.",
-        &columns,
-        steps(report).into_iter().map(Vec::from).collect(),
-    )
+    let row = |WorkedStep { name, symbol, formula, figures, result, basis }| {
+        vec![name, symbol.to_owned(), formula, figures, result, basis.to_owned()]
+    };
+    let about = "Every step is an exact fraction. A figure that ends in … is rounded only to be shown.";
+    Table::of_text("Working", about, &columns, steps(report).into_iter().map(row).collect())
 }
 
-fn step(step: &Step) -> [String; 6] {
+fn step(step: &Step) -> WorkedStep {
     let figure = |symbol: &str| {
         step.inputs.iter().find(|(known, _)| *known == symbol).map(|(_, value)| words::figure(value, DECIMALS))
     };
-    [
-        step.name.clone(),
-        step.symbol.to_owned(),
-        step.formula.replace(['{', '}'], ""),
-        words::fill(&step.formula, &mut |symbol| figure(symbol)).unwrap_or_default(),
-        words::figure(&step.value, words::factor_decimals(&step.value)),
-        if step.basis == Basis::Notice { "From the JSE" } else { "Assumed" }.to_owned(),
-    ]
+    WorkedStep {
+        name: step.name.clone(),
+        symbol: step.symbol,
+        formula: step.formula.replace(['{', '}'], ""),
+        figures: words::fill(&step.formula, &mut |symbol| figure(symbol)).unwrap_or_default(),
+        result: words::figure(&step.value, words::factor_decimals(&step.value)),
+        basis: if step.basis == Basis::Notice { "From the JSE" } else { "Assumed" },
+    }
+}
+
+fn resizing(old: Amount, new: Amount, factor: &Exact) -> WorkedStep {
+    let [factor, unrounded] = [factor, &old.times(factor)].map(|value| words::figure(value, DECIMALS));
+    WorkedStep {
+        name: "New contract size".to_owned(),
+        symbol: "Size",
+        formula: "old size × factor".to_owned(),
+        figures: format!("{old} × {factor} = {unrounded}"),
+        result: new.to_string(),
+        basis: ROUNDED,
+    }
+}
+
+fn basket(basket: &Basket) -> WorkedStep {
+    WorkedStep {
+        name: format!("Basket for a size of {}", basket.size),
+        symbol: "Basket",
+        formula: "size × new ÷ held, for each contract held on LDT".to_owned(),
+        figures: String::new(),
+        result: names::shares(&basket.parts),
+        basis: ROUNDED,
+    }
 }
 
 pub fn remarks(report: &Arc<Report>) -> Table {
@@ -89,7 +110,7 @@ pub fn remarks(report: &Arc<Report>) -> Table {
         rows.extend(remarks.into_iter().map(|remark| vec![kind.to_owned(), remark.message]));
     }
     let columns = [Column::text("kind", "Kind"), Column::text("message", "Remark")];
-    Table::of_text("Warnings and assumptions", "", &columns, rows).or_else("None.")
+    Table::of_text("Warnings and assumptions", "", &columns, rows).if_empty("None.")
 }
 
 pub fn strikes(report: &Arc<Report>) -> Table {
@@ -113,7 +134,7 @@ pub fn strikes(report: &Arc<Report>) -> Table {
         let source = Cell::Text(if typed && index == 0 { "Typed in" } else { "The book" });
         visit(Row::of(&[Cell::Price(old), Cell::Number(&old.times(&inverse), 8), Cell::Price(new), source]));
     });
-    table.or_else(if outcome.factor().is_none() {
+    table.if_empty(if outcome.factor().is_none() {
         "This event leaves strikes as they are."
     } else {
         "No strike in the book changes."

@@ -49,8 +49,8 @@ fn Steps(report: Arc<Report>) -> impl IntoView {
 }
 
 #[component]
-fn Step(step: [String; 6]) -> impl IntoView {
-    let [name, symbol, formula, figures, result, basis] = step;
+fn Step(step: views::WorkedStep) -> impl IntoView {
+    let views::WorkedStep { name, symbol, formula, figures, result, basis } = step;
     let line = |class: &'static str, text: String| (!text.is_empty()).then(|| view! { <p class=class>"= " {text}</p> });
     view! {
         <li>
