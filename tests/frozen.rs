@@ -12,7 +12,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
 use support::*;
 
-const NAMES: [&str; 15] = [
+const NAMES: [&str; 23] = [
     "rights",
     "spin-off",
     "factor",
@@ -28,6 +28,14 @@ const NAMES: [&str; 15] = [
     "inverse-factor",
     "close-out",
     "ties",
+    "chosen-rows",
+    "pivot",
+    "headings",
+    "sums",
+    "repeats",
+    "sheets-together",
+    "one-sheet",
+    "own-result",
 ];
 
 fn frozen(name: &str, extension: &str) -> String {
@@ -63,6 +71,34 @@ fn nothing_is_lost_in_opening_or_sharing_again() {
                 assert_eq!(parsed(&saved), parsed(&frozen(name, "json")), "{name}");
             }
         }
+    }
+}
+
+/// Figures alone would not show that a setting was lost, where the reader presumes the same and asks.
+#[test]
+fn each_answer_about_a_table_is_still_heeded() {
+    let answers = [
+        ("chosen-rows", "skip_rows"),
+        ("chosen-rows", "only_rows"),
+        ("chosen-rows", "short_side"),
+        ("pivot", "fill_down"),
+        ("headings", "lone_lines"),
+        ("headings", "short_titles"),
+        ("sums", "skip_sums"),
+        ("repeats", "skip_shares"),
+        ("repeats", "skip_repeats"),
+        ("one-sheet", "confirmed"),
+        ("own-result", "confirmed"),
+    ];
+    let unquestioned = |scenario: &Value| {
+        let result = Scenario::from_json(&scenario.to_string()).unwrap().adjust().ok()?;
+        result.warnings().iter().all(|warning| warning.code != "unsure_reading").then(|| holdings(&result))
+    };
+    for (name, key) in answers {
+        let mut scenario = parsed(&frozen(name, "json"));
+        let answered = unquestioned(&scenario);
+        scenario["settings"].as_object_mut().unwrap().remove(key).unwrap();
+        assert!(answered.is_some() && unquestioned(&scenario) != answered, "{name}: {key}");
     }
 }
 
