@@ -129,6 +129,20 @@ test.describe("on a phone", () => {
     await expect(field(page, "Offer price (X)")).toBeVisible();
   });
 
+  test("a long table is cards, a few at a time, and none is off the edge", async ({ page, site }) => {
+    await open(page, site + RIGHTS, manyClients(31));
+    const clients = page.locator('td[data-heading="Client"]');
+    await expect(clients.last()).toHaveText("C0000012");
+    expect(await page.locator(".grid .scroller").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    await button(page, "Later rows").tap();
+    await expect(clients.first()).toHaveText("C0000013");
+    await expect(clients.first()).toBeInViewport();
+    await button(page, "Later rows").tap();
+    await expect(clients.last()).toHaveText("C0000031");
+    await button(page, "Earlier rows").tap();
+    await expect(page.locator(".pager .count")).toHaveText("Rows 8 to 19");
+  });
+
   test("adding a position comes before pasting, and its sentence is in view", async ({ page, site }) => {
     await open(page, site + RIGHTS);
     const top = async (label) => (await field(page, label).boundingBox()).y;

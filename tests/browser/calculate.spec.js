@@ -184,7 +184,11 @@ test("cents typed as rand are doubted at their field, and its switch mends them"
   const price = field(page, "Offer price (X)");
   await price.fill("1586");
   await expect(price).toHaveAccessibleDescription(/not in cents/);
+  await expect(page.getByText(/not in cents/)).toHaveCount(1);
   await expect(page.locator(".answer")).toHaveText(/^Check the offer price/);
+  await page.locator("#results").focus();
+  await button(page.locator(".warnings"), "Offer price (X)").click();
+  await expect(price).toBeFocused();
   await page.getByRole("combobox", { name: "Unit", description: "Offer price (X)" }).selectOption("cents");
   await expect(price).toHaveValue("1586");
   await expect(page.locator(".read-back")).toContainText("at R15.86");
@@ -196,6 +200,7 @@ test("cents typed as rand are doubted at their field, and its switch mends them"
 test("a book of several shares asks which one, and then counts only that", async ({ page, site }) => {
   const book = "Client,Contract,Position\nA,EXXQ,100\nB,EXXQ,20\nA,AGLQ,1000";
   await open(page, `${site}#v=1&kind=cash_distribution&spot=100&amount=20`, book);
+  await expect(page.getByText("No share code is given")).toHaveCount(1);
   await button(page.getByRole("group", { name: "Shares in the book" }), "EXX").click();
   await expect(field(page, "Share code")).toHaveValue("EXX");
   await expect(page.locator(".scope")).toHaveText("2 EXX rows adjusted; 1 on another share left alone.");

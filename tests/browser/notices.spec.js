@@ -88,6 +88,7 @@ for (const [name, bytes, why] of [
   ["scanned.pdf", pdf(""), /scan/],
   ["damaged.pdf", pdf(RIGHTS_NOTICE).subarray(0, 200), /damaged/],
   ["results.pdf", pdf(RESULTS), /declare/],
+  ["positions.pdf", pdf("Client   Contract   Position\nA   XYZQ   10\nB   XYZQ   -4"), /paste that under Positions/],
 ]) {
   test(`${name} is refused, and nothing is lost`, async ({ page, site }) => {
     await open(page, site + FACTOR, FIVE_CLIENTS);

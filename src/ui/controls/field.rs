@@ -5,7 +5,8 @@ use leptos::prelude::*;
 use super::money::{Money, UnitSwitch};
 use super::{Button, Checkbox, Select, options};
 use crate::notice::Finding;
-use crate::scenario::fields::{Field, Input};
+use crate::report::Remark;
+use crate::scenario::fields::{CLOSE_MADE_UP, Field, Input, UNDERLYING};
 use crate::ui::browser;
 use crate::ui::state::{Form, Side, State};
 
@@ -138,8 +139,14 @@ pub fn FieldNotes(form: Form, key: String, title: String) -> impl IntoView {
 
 fn doubts(state: State, form: Form, key: &str) -> Vec<String> {
     let warnings = state.warnings.read();
-    let here = warnings.iter().filter(|it| form.side() == Some(Side::Scenario) && it.field.as_deref() == Some(key));
+    let here = warnings.iter().filter(|it| form.side() == Some(Side::Scenario) && doubted_field(it) == Some(key));
     here.map(|warning| warning.message.clone()).collect()
+}
+
+/// The field under which a warning stands. What a share's code matched, and that a close is made up, are said of the
+/// figures, and stand beside those.
+pub fn doubted_field(warning: &Remark) -> Option<&str> {
+    warning.field.as_deref().filter(|&key| key != UNDERLYING.key && warning.code != CLOSE_MADE_UP.key)
 }
 
 fn keyboard(input: Input) -> &'static str {

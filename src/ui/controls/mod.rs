@@ -9,7 +9,7 @@ mod problems;
 mod text;
 
 pub use buttons::{Button, FileButton, Toggle};
-pub use field::{Control, FieldNotes, controls};
+pub use field::{Control, FieldNotes, controls, doubted_field};
 pub use inputs::{Checkbox, Search, Select, options};
 pub use message::MessageBar;
 pub use problems::{ProblemList, Questions, Waiting};

@@ -1,4 +1,5 @@
 //! The rows of a table. A long one is a window of rows that stays put while a tall spacer scrolls behind it.
+//! On a phone, where each row is a card, buttons move the window.
 
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -9,6 +10,7 @@ use crate::report::{Column, Shown, Sort, Table};
 use crate::ui::browser::slices::Sliced;
 use crate::ui::controls::Button;
 use crate::ui::state::State;
+use crate::words;
 
 /// As in `style/tables.css`.
 const WINDOW: usize = 12;
@@ -37,8 +39,8 @@ pub fn Rows(
     });
     let beyond_window = move || if len.get() > DRAWN_WHOLE { len.get() - WINDOW } else { 0 };
     let is_long = move || beyond_window() > 0;
-    let scrolled = RwSignal::new((0, 1));
-    let first = Memo::new(move |_| first_row(scrolled.get(), beyond_window()));
+    let wanted = RwSignal::new(0);
+    let first = Memo::new(move |_| beyond_window().min(wanted.get()));
     let rows = Memo::new(move |_| -> Vec<Drawn> {
         let Some(table) = arranged.done().flatten() else { return Vec::new() };
         (first.get()..).take(table.len - beyond_window()).map(|index| table.screen_row(index)).collect()
@@ -63,13 +65,24 @@ pub fn Rows(
     });
 
     let scroller = NodeRef::<Div>::new();
-    let back_to_top =
-        move || scroller.get_untracked().filter(|_| scrolled.get_untracked().0 > 0).map(|it| it.set_scroll_top(0));
-    Effect::watch(move || (sort.track(), filter.track()), move |_, _, _| _ = back_to_top(), false);
+    let back_to_top = move || {
+        if let Some(scroller) = scroller.get_untracked().filter(|_| wanted.get_untracked() > 0) {
+            wanted.set(0);
+            scroller.set_scroll_top(0);
+        }
+    };
+    Effect::watch(move || (sort.track(), filter.track()), move |_, _, _| back_to_top(), false);
     let scroll = move |event| {
         let it: Element = event_target(&event);
-        scrolled.set((it.scroll_top(), it.scroll_height() - it.client_height()));
+        wanted.set(first_row(it.scroll_top(), it.scroll_height() - it.client_height(), beyond_window()));
     };
+    let turn_to = move |row| {
+        wanted.set(row);
+        if let Some(scroller) = scroller.get_untracked() {
+            scroller.scroll_into_view();
+        }
+    };
+    let range = move || format!("Rows {} to {}", words::count(first.get() + 1), words::count(first.get() + WINDOW));
     let heading = move |(place, (index, column))| {
         let width = Signal::derive(move || widths.read().get::<usize>(place).copied().unwrap_or(0));
         view! { <Heading index column sort width /> }
@@ -102,6 +115,11 @@ pub fn Rows(
                 </tbody>
             </table>
             <div style:height=move || format!("{}px", beyond_window().saturating_mul(ROW_PX).min(TALLEST_PX))></div>
+        </div>
+        <div class="tools pager">
+            <span class="hint count">{range}</span>
+            <Button class="small" label="Earlier rows" action=move || turn_to(first.get().saturating_sub(WINDOW)) />
+            <Button class="small" label="Later rows" action=move || turn_to(first.get() + WINDOW) />
         </div>
     }
 }
@@ -164,7 +182,7 @@ fn Cell(heading: &'static str, shown: Shown) -> impl IntoView {
     view! { <td class=class data-heading=heading>{(!text.is_empty()).then_some(text)} {becomes}</td> }
 }
 
-fn first_row((top, range): (i32, i32), last: usize) -> usize {
+fn first_row(top: i32, range: i32, last: usize) -> usize {
     let (top, range) = (top.max(0) as u64, range.max(1) as u64);
     // A zoomed page can stop a pixel short of the end.
     if top > 0 && top + 1 >= range { last } else { ((top * last as u64 + range / 2) / range) as usize }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::report::Remark;
 use crate::scenario::fields::{DEFAULT_SIZE, UNDERLYING};
 use crate::table::UNSURE;
-use crate::ui::controls::{Button, Questions};
+use crate::ui::controls::{Button, Questions, doubted_field};
 use crate::ui::state::{Side, State, TIES};
 
 /// These warnings repeat a question, for programs that know no questions.
@@ -62,18 +62,23 @@ pub fn Remarks() -> impl IntoView {
 #[component]
 fn Warning(warning: Remark) -> impl IntoView {
     let state = State::get();
-    let mend = if ABOUT_THE_SHARE.contains(&warning.code) {
-        Some(view! { <Shares /> }.into_any())
-    } else if ABOUT_TIES.contains(&warning.code) {
-        let action = move || state.reveal(Side::Scenario, TIES);
-        Some(view! { " " <Button class="link" label="Settle the ties" action /> }.into_any())
-    } else {
-        warning.field.map(|key| {
-            let label = format!("Go to {}", state.form.document.read_untracked().label(&key));
-            view! { " " <Button class="link" label action=move || state.reveal(Side::Scenario, &key) /> }.into_any()
-        })
+    let document = state.form.document.read_untracked();
+    let is_term = |key: &str| (0..document.events()).flat_map(|event| document.fields_of(event)).any(|it| it.0 == key);
+    // The terms are always on the page, so a doubt about one is only pointed to.
+    let is_said = doubted_field(&warning).is_some_and(is_term);
+    let link = match warning.field {
+        _ if ABOUT_THE_SHARE.contains(&warning.code) => None,
+        _ if ABOUT_TIES.contains(&warning.code) => Some(("Settle the ties".to_owned(), TIES.to_owned())),
+        Some(key) if is_said => Some((document.label(&key), key)),
+        key => key.map(|key| (format!("Go to {}", document.label(&key)), key)),
     };
-    view! { <li class="note warning"><b>"Check: "</b> {warning.message} {mend}</li> }
+    view! {
+        <li class="note warning">
+            <b>"Check: "</b> {if is_said { "see the note under".to_owned() } else { warning.message }} " "
+            {link.map(|(label, key)| view! { <Button class="link" label action=move || state.reveal(Side::Scenario, &key) /> })}
+            {ABOUT_THE_SHARE.contains(&warning.code).then(|| view! { <Shares /> })}
+        </li>
+    }
 }
 
 #[component]

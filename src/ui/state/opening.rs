@@ -16,6 +16,9 @@ use crate::table::{self, Source};
 use crate::ui::browser::{self, files};
 use crate::{notice, worker};
 
+const PDF_OF_POSITIONS: &str =
+    "A PDF is read only as a notice: if this one lists positions, copy its table and paste that under Positions.";
+
 /// While there is one, no figures show: they would be taken for the link's.
 #[derive(Clone)]
 pub enum Arrival {
@@ -110,7 +113,10 @@ impl State {
                     intake.open_workbook(name, bytes.as_slice().into(), Vec::new());
                 }
                 Ok(Source::Pdf(bytes)) => {
-                    self.read_notice(name, async move { worker::read_notice_pdf(&bytes.as_slice().into()).await });
+                    let advise = |problem| Problem::whole(format!("{problem} {PDF_OF_POSITIONS}"));
+                    let reading =
+                        async move { worker::read_notice_pdf(&bytes.as_slice().into()).await.map_err(advise) };
+                    self.read_notice(name, reading);
                 }
                 Err(problem) => intake.refuse(Problem::whole(format!("{name}: {problem}"))),
             }
