@@ -27,7 +27,11 @@ pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
         if leader.role == Role::Client { "A blank client is the member's own account" } else { "They are blank" };
     let blank = Answer::new(blank).confirm("blanks");
     let is_likely = match leader.role {
-        Role::Client | Role::Instrument => leader.blanks > 1,
+        // A pivot table names a client once, and leaves out a member that repeats too.
+        Role::Client => {
+            leader.blanks > 1 && leader.groups <= case.rows.holdings.clients() && !case.layout.fills(Role::Member)
+        }
+        Role::Instrument => leader.blanks > 1,
         _ => true,
     };
     Some(if is_likely {

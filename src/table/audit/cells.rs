@@ -1,14 +1,27 @@
 //! Cells that were read, but not wholly understood.
 
 use super::case::Case;
+use crate::engine::Date;
 use crate::problem::quoted;
+use crate::spelling::date::WrittenDate;
 use crate::table::choices::Role;
 use crate::table::layout::names_positions;
-use crate::table::profile::{Like, whole};
+use crate::table::profile::{Like, is_isin, whole};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
-    [unread_code(case), shares(case), damaged_code(case), signed_clients(case), other_table(case)].into_iter().flatten()
+    [
+        unread_code(case),
+        shares(case),
+        damaged_code(case),
+        signed_clients(case),
+        identifiers(case),
+        two_underlyings(case),
+        typed_months(case),
+        other_table(case),
+    ]
+    .into_iter()
+    .flatten()
 }
 
 fn unread_code(case: &Case<'_>) -> Option<Doubt> {
@@ -53,6 +66,47 @@ fn signed_clients(case: &Case<'_>) -> Option<Doubt> {
     let message =
         format!("{} holds {}, which is more like a position than a code.", case.layout.name(column), quoted(cell));
     Some(Meanwhile::Keep.ask(message, [Role::Client, Role::Position].map(|role| case.as_role(column, role))))
+}
+
+/// An ISIN or a system's own number shows no share, so no event would find its rows.
+fn identifiers(case: &Case<'_>) -> Option<Doubt> {
+    let column = case.layout.column_of(Role::Contract).filter(|_| case.lacks(Role::Underlying))?;
+    let is_identifier = |cell: &str| is_isin(cell) || cell.len() > 5 && whole(cell).is_some();
+    let (_, cell) = case.sampled(column).find(|(_, cell)| is_identifier(cell))?;
+    let message = format!(
+        "{} holds identifiers such as {}, which show no share. Add a column with the contract's code or the underlying.",
+        case.layout.name(column),
+        quoted(cell)
+    );
+    (!case.layout.columns[column].evidence.chosen)
+        .then(|| Meanwhile::Keep.ask(message, [case.as_role(column, Role::Contract)]))
+}
+
+/// One contract on two shares, one of which its code shows.
+fn two_underlyings(case: &Case<'_>) -> Option<Doubt> {
+    let column = case.layout.column_of(Role::Underlying).filter(|&at| !case.layout.columns[at].evidence.chosen)?;
+    let (line, contract, other) = case.rows.holdings.stray_underlying.as_ref()?;
+    let message = format!(
+        "By line {line}, {} is on {} as well as on the share that its code shows.",
+        quoted(contract),
+        quoted(other)
+    );
+    Some(Meanwhile::Keep.ask(message, [case.as_role(column, Role::Underlying), case.unused(column)]))
+}
+
+/// Excel takes a typed Mar26 for 26 March of this year, and only an .xlsx file tells that it did.
+fn typed_months(case: &Case<'_>) -> Option<Doubt> {
+    let column = case.layout.column_of(Role::Expiry).filter(|_| !case.choices.confirms("dates"))?;
+    let mut dates = case.sampled(column).filter_map(|(_, cell)| WrittenDate::parse(cell)?.certain()).peekable();
+    let first = *dates.peek()?;
+    let is_typed = |date: Date| {
+        let year = date.year % 100;
+        date.day.is_some_and(|day| day > 21 && (year..=year + 2).contains(&day.into())) && date.month.is_multiple_of(3)
+    };
+    let message = format!(
+        "The expiry {first} may be a month and year that a spreadsheet took for a day. If so, write it like 2026-03."
+    );
+    dates.all(is_typed).then(|| Meanwhile::Keep.ask(message, [Answer::new("The days are right").confirm("dates")]))
 }
 
 fn other_table(case: &Case<'_>) -> Option<Doubt> {

@@ -1,5 +1,7 @@
 //! Whether the column that was read as the number of contracts is that, and all of it.
 
+use std::collections::BTreeSet;
+
 use super::case::Case;
 use crate::engine::Amount;
 use crate::problem::quoted;
@@ -12,7 +14,9 @@ use crate::table::question::{Answer, Doubt, Meanwhile};
 
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
     let which = guessed(case).or_else(|| sum_of_others(case)).or_else(|| rivals(case));
-    [which, spill(case), days_across(case), implied_size(case), mixed_signs(case)].into_iter().flatten()
+    [which, spill(case).or_else(|| shifted(case)), days_across(case), implied_size(case), mixed_signs(case)]
+        .into_iter()
+        .flatten()
 }
 
 fn numbered<'a>(case: &Case<'a>) -> impl Iterator<Item = (usize, &'a Column)> {
@@ -108,7 +112,16 @@ fn implied_size(case: &Case<'_>) -> Option<Doubt> {
     let (column, size) =
         case.unused_columns().filter(of_shares).filter(|_| case.lacks(Role::Size)).find_map(|(at, _)| {
             let sizes: Vec<_> = case.sampled(at).filter(|&(count, _)| count != 0).map(size).collect::<Option<_>>()?;
-            Some((at, sizes.into_iter().find(|&size| Amount::from(size as u32) != case.choices.default_size)?))
+            let distinct: BTreeSet<_> = sizes.iter().collect();
+            let is_steady = distinct.len() == 1 || 2 * distinct.len() <= sizes.len();
+            Some((
+                at,
+                sizes
+                    .iter()
+                    .copied()
+                    .filter(|_| is_steady)
+                    .find(|&size| Amount::from(size as u32) != case.choices.default_size)?,
+            ))
         })?;
     let message = format!(
         "{} is {size} times the position, which could be the contract size. If so, set the default size, or add a size column.",
@@ -143,6 +156,18 @@ fn spill(case: &Case<'_>) -> Option<Doubt> {
     );
     let meanwhile = if is_for_words && spill.has_gaps { Meanwhile::Refuse } else { Meanwhile::Keep };
     Some(case.ask_of(spill.column, meanwhile, message, Vec::new()))
+}
+
+/// The same in the middle of a row, which then ends in a figure where words belong.
+fn shifted(case: &Case<'_>) -> Option<Doubt> {
+    let (line, number) = case.rows.census.shifted.as_ref()?;
+    let last = case.layout.columns.len() - 1;
+    let message = format!(
+        "On line {line}, {} may be one number whose comma pushed the rest of the row into {}. If so, put quotes around it.",
+        quoted(number),
+        case.layout.name(last)
+    );
+    Some(case.ask_of(last, Meanwhile::Keep, message, Vec::new()))
 }
 
 /// Columns headed by days may be the book on each day, and not an expiry each.

@@ -96,7 +96,9 @@ pub fn doubt_of_repeats(repeats: &[Repeat], case: &Case<'_>) -> Option<Doubt> {
     );
     let once = Answer::new("Count them once").set("skip_repeats", true);
     let twice = Answer::new("Count them each time").set("skip_repeats", false);
-    let is_likely = repeat.is_whole_block && repeat.positions.len() > 1;
+    let is_likely = repeat.is_whole_block
+        && repeat.positions.len() > 1
+        && case.rows.breaks.binary_search(&repeat.positions.start).is_ok();
     Some(if is_likely {
         Meanwhile::ReadAgain.ask(message, [once, twice])
     } else {

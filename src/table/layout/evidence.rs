@@ -27,6 +27,8 @@ pub struct Evidence {
     pub names: bool,
     /// It could be the count, and neither headings nor arithmetic decide.
     pub rival: bool,
+    /// It holds trades that the position is shown to include.
+    pub moves_position: bool,
 }
 
 impl Evidence {
@@ -46,6 +48,7 @@ impl Evidence {
             of_client: keys(&[Role::Client]).all(|key| follows(key).is_some()),
             names: keys(&[Role::Member, Role::Client, Role::Contract, Role::Underlying]).any(pairs_with),
             rival: sample.rival,
+            moves_position: sample.moves_position,
         }
     }
 }
@@ -59,6 +62,9 @@ fn subject(sample: &Sample<'_>, has_client: bool) -> Subject {
     let names_holder =
         sample.claim.is_some_and(|claim| claim.sure && matches!(claim.role, Role::Member | Role::Client));
     match sample.subject {
+        Subject::Unknown if heading.spells("ind") || heading.spells("indicator") || heading.spells("flag") => {
+            Subject::Unknown
+        }
         Subject::Unknown if has_no_noun && (counts_from(0) || counts_from(1)) => Subject::Remark,
         Subject::Unknown if has_no_noun && has_client && !sample.title.is_empty() && sample.profile.is_unique() => {
             Subject::TradeNumber

@@ -113,7 +113,12 @@ impl Score {
         };
         let is_count =
             |at: usize| roles[at].map_or_else(|| at >= candidate.tag_columns() && may_count(at), Role::is_count);
-        let has_figures = !is_title && (0..roles.len()).any(|at| is_count(at) && is_over_figures(at));
+        // "Product" beside a contract's code, over the header of its block.
+        let is_heading = |at: usize| {
+            roles[at] == Some(Role::Series) && candidate.rows.first().is_some_and(|row| role(row.cell(at)).is_some())
+        };
+        let has_figures =
+            !is_title && (0..roles.len()).any(|at| is_count(at) && is_over_figures(at) && !is_heading(at));
         let plausible = names > 1
             && (!is_spaced || (names > 2 || candidate.rows.is_empty()) && !first.text.split(' ').any(is_figure));
         let may_be_positions = candidate.tag().is_none_or(names_positions);

@@ -110,9 +110,10 @@ fn column(sample: &Sample<'_>, all: &[Sample<'_>]) -> Column {
 
 /// Brokers can list each holding once as a summary, and again lot by lot.
 fn lots(samples: &[Sample<'_>]) -> Option<Filter> {
-    let is_summary = |cell: &str| is_among(cell, "summary");
+    let is_summary = |cell: &str| is_among(cell, "summary position total aggregate");
     samples.iter().enumerate().filter(|(_, sample)| sample.is_free()).find_map(|(at, Sample { profile, .. })| {
-        let lot = profile.filled().find(|cell| is_among(cell, "lot lots detail"))?;
+        let lot =
+            profile.filled().find(|cell| is_among(cell.rsplit(' ').next().unwrap_or(cell), "lot lots detail trade"))?;
         let is_level = profile.filled().any(is_summary) && profile.all(|cell| cell == lot || is_summary(cell));
         Filter::parse(&Filter::setting(at, lot), samples.len()).filter(|_| is_level)
     })

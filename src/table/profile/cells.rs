@@ -30,7 +30,10 @@ pub fn is_nothing(text: &str) -> bool {
 
 /// What systems put for a contract that never expires.
 pub fn is_no_expiry(text: &str) -> bool {
-    let has_far_year = || words(text).any(|word| ["9999", "1899", "1900", "0001"].iter().any(|y| word.starts_with(y)));
+    let has_far_year = || {
+        words(text)
+            .any(|word| ["9999", "2999", "2099", "1899", "1900", "1970", "0001"].iter().any(|y| word.starts_with(y)))
+    };
     is_nothing(text)
         || is_among(text, "perpetual perp open never undated")
         || text.bytes().all(|byte| b"0-/. :".contains(&byte))

@@ -88,7 +88,7 @@ impl ContractCode {
         };
         let thousandths = number(7, 15)?;
         Some(Self {
-            name: share.to_owned(),
+            name: share.trim_start_matches("O:").to_owned(),
             expiry: Some(Date::new(2000 + number(0, 2)?, number(2, 4)?, Some(number(4, 6)?))?),
             kind: Some(Kind::parse(terms.get(6..7).filter(|right| is_among(right, "c p"))?)?),
             strike: Some(format!("{}.{:03}", thousandths / 1000, thousandths % 1000)),
@@ -104,7 +104,8 @@ impl ContractCode {
             [month, year] => Date::new(2000 + year % 100, month, None),
             _ => None,
         };
-        let (strike, kind) = strike_and_kind(option).filter(|_| market.len() == 2)?;
+        let option = option.to_uppercase();
+        let (strike, kind) = strike_and_kind(&option).filter(|_| market.len() == 2)?;
         Some(Self { name: share.to_owned(), expiry: Some(expiry?), kind: Some(kind), strike: Some(strike.to_owned()) })
     }
 

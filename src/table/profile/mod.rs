@@ -6,8 +6,8 @@ mod contract;
 mod lines;
 
 pub use cells::{
-    AccountKind, Kind, is_close_out, is_expiry_like, is_figure, is_member_code, is_no_expiry, is_nothing, is_of_market,
-    is_short, is_spreadsheet_error, whole,
+    AccountKind, Kind, is_close_out, is_expiry_like, is_figure, is_isin, is_member_code, is_no_expiry, is_nothing,
+    is_of_market, is_short, is_spreadsheet_error, whole,
 };
 pub use column::{Like, Profile};
 pub use contract::{ContractCode, continues_code, expiry, is_contract};

@@ -51,6 +51,8 @@ pub struct Label {
     pub first: usize,
     /// How many of them would repeat a row if they were filled in.
     pub doubles: usize,
+    /// How many times it names a new group.
+    pub groups: usize,
     last: String,
     fills: bool,
     ruled_out: bool,
@@ -61,7 +63,17 @@ impl Blanks {
         let names = |role: Role| !role.is_count() && !matches!(role, Role::Ignore | Role::Account);
         let label = |(column, role)| {
             let fills = layout.shape.fill_down.contains(&column);
-            Label { column, role, blanks: 0, first: 0, doubles: 0, last: String::new(), fills, ruled_out: false }
+            Label {
+                column,
+                role,
+                blanks: 0,
+                first: 0,
+                doubles: 0,
+                groups: 0,
+                last: String::new(),
+                fills,
+                ruled_out: false,
+            }
         };
         let roles = layout.columns.iter().map(|column| column.role).enumerate();
         Self { labels: roles.filter(|&(_, role)| names(role)).map(label).collect(), ..Self::default() }
@@ -102,6 +114,7 @@ impl Blanks {
                 any_changed |= is_new;
                 series_changed |= is_new && !is_holder && label.role != Role::Side;
                 if is_new {
+                    label.groups += 1;
                     label.last.clear();
                     label.last.push_str(cell);
                 }

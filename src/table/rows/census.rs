@@ -16,6 +16,10 @@ pub struct Census {
     /// The rows that hold any contracts.
     pub rows: usize,
     pub spill: Option<Spill>,
+    /// The first row that may have such a comma and ends in a figure, though its last column is for remarks.
+    pub shifted: Option<(usize, String)>,
+    /// The column after the position, and that last one.
+    watched_for_shift: Option<(usize, usize)>,
 }
 
 pub struct Values {
@@ -44,14 +48,15 @@ impl Census {
         };
         let watched = (0..layout.columns.len()).filter(|&at| is_watched(&layout.columns[at]));
         let after_count = layout.columns.windows(2).position(|pair| pair[0].role.is_count() && is_unused(&pair[1]));
+        let after_count = after_count.filter(|_| layout.shape.delimiter == Delimiter::COMMA).map(|count| count + 1);
+        let has_remarks =
+            layout.columns.last().is_some_and(|last| is_unused(last) && last.evidence.subject == Subject::Remark);
         Self {
+            shifted: None,
+            watched_for_shift: after_count.filter(|_| has_remarks).map(|next| (next, layout.columns.len() - 1)),
             columns: watched.map(|column| Values { column, seen: Vec::new(), has_more: false, filled: 0 }).collect(),
             rows: 0,
-            spill: after_count.filter(|_| layout.shape.delimiter == Delimiter::COMMA).map(|count| Spill {
-                column: count + 1,
-                first: None,
-                has_gaps: false,
-            }),
+            spill: after_count.map(|column| Spill { column, first: None, has_gaps: false }),
         }
     }
 
@@ -59,6 +64,10 @@ impl Census {
         self.rows += 1;
         for values in self.columns.iter_mut().take_while(|values| values.column < record.cells.len()) {
             values.take(record.cell(values.column), record.line);
+        }
+        if let Some((next, last)) = self.watched_for_shift.filter(|&(next, last)| self.shifted.is_none() && next < last)
+        {
+            self.shifted = is_number(record.cell(last)).then(|| split_number(record, next)).flatten();
         }
         self.spill.take_if(|spill| !spill.allows(record));
     }
@@ -85,14 +94,21 @@ impl Values {
 impl Spill {
     /// False if the row shows that the column has numbers of its own.
     fn allows(&mut self, record: &Record<'_>) -> bool {
-        let (count, next) = (record.cell(self.column - 1), record.cell(self.column));
+        let next = record.cell(self.column);
         if !next.starts_with(|c: char| c.is_ascii_digit() || c == '-') || !is_number(next) {
             self.has_gaps = true;
             return true;
         }
-        let joined = format!("{count},{next}");
-        let is_one_number = next.len() == 3 && is_number(&joined) && record.text.contains(&joined);
-        self.first.get_or_insert((record.line, excerpt(&joined)));
+        let split = split_number(record, self.column);
+        let is_one_number = split.is_some();
+        self.first = self.first.take().or(split);
         is_one_number
     }
+}
+
+/// The line and the number, if the cell in `column` could be the last three digits of the one before it.
+fn split_number(record: &Record<'_>, column: usize) -> Option<(usize, String)> {
+    let (count, rest) = (record.cell(column - 1), record.cell(column));
+    let joined = format!("{count},{rest}");
+    (rest.len() == 3 && is_number(&joined) && record.text.contains(&joined)).then(|| (record.line, excerpt(&joined)))
 }

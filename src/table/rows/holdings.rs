@@ -6,9 +6,9 @@ use foldhash::HashMap;
 
 use super::row::{Row, SERIES_CELLS, Tally};
 use super::series::{Gaps, SeriesReader};
-use crate::engine::codes::Interner;
+use crate::engine::codes::{Interner, after_prefix};
 use crate::engine::limits::ROWS;
-use crate::engine::{Account, Book, BookBuilder, Date, Position};
+use crate::engine::{Account, Book, BookBuilder, Date, Position, Series};
 use crate::spelling::date::WrittenDate;
 use crate::spelling::number::{is_dash, is_number};
 use crate::spelling::text::folded;
@@ -30,6 +30,10 @@ pub struct Holdings {
     pub gaps: Gaps,
     /// The first line with a code that has lost characters.
     pub damaged: Option<usize>,
+    /// The first line by which a contract has two underlyings, the contract, and the one that its code does not show.
+    pub stray_underlying: Option<(usize, String, String)>,
+    /// By contract.
+    underlyings: HashMap<u32, String>,
     names: BookBuilder,
     /// Each series by its cells. Most rows repeat a spelling, and are spared reading it again. `None` is plain shares.
     spellings: HashMap<Box<[u8]>, Option<u32>>,
@@ -83,15 +87,30 @@ impl Holdings {
         for role in SERIES_CELLS {
             self.vet(reader.row, role, reader.findings)?;
         }
+        let line = reader.row.line;
         let number = reader.read()?.map(|terms| {
             let series = terms.series();
             self.series.push((self.contracts.intern(series.contract), series.expiry.map(|date| date.month_only())));
+            self.note_underlying(series, line);
             let number = self.names.series.add(series);
             self.gaps.add(terms.gaps);
             number
         });
         self.spellings.insert(self.spelling.as_slice().into(), number);
         Ok(number)
+    }
+
+    fn note_underlying(&mut self, Series { contract, underlying, .. }: Series<'_>, line: usize) {
+        if underlying.is_empty() || self.stray_underlying.is_some() {
+            return;
+        }
+        let first = self.underlyings.entry(self.contracts.intern(contract)).or_insert_with(|| underlying.to_owned());
+        let stray = match [first.as_str(), underlying].map(|share| after_prefix(contract, share).is_some()) {
+            [true, false] => underlying,
+            [false, true] => first,
+            _ => return,
+        };
+        self.stray_underlying = Some((line, contract.to_owned(), stray.to_owned()));
     }
 
     pub(super) fn add(
@@ -117,7 +136,7 @@ impl Holdings {
 
     fn account(&mut self, row: &Row<'_>, count: i64, findings: &mut Findings) -> Result<Account, String> {
         let client = self.vet(row, Role::Client, findings)?;
-        if matches!(client, "ditto" | "Ditto" | "DITTO" | "〃") {
+        if matches!(client, "ditto" | "Ditto" | "DITTO" | "〃" | "\"") {
             return Err(row.fault(Role::Client, "stands for the cell above. Write the code out."));
         }
         // A pivot table's or a database's word for an empty cell.

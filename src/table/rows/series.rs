@@ -9,7 +9,7 @@ use crate::spelling::number::{Currency, DIGITS, Magnitude, Number, is_dash};
 use crate::spelling::text::folded;
 use crate::table::choices::{Choices, Role};
 use crate::table::findings::{Findings, Topic};
-use crate::table::profile::{ContractCode, Kind, is_contract, is_no_expiry, is_nothing};
+use crate::table::profile::{ContractCode, Kind, is_contract, is_isin, is_no_expiry, is_nothing};
 
 const FIRST_OF_MONTH: Topic =
     Topic::info("expiry_as_month", "An expiry on the first of a month is read as that month, as spreadsheets write it");
@@ -207,13 +207,16 @@ impl<'a> SeriesReader<'a> {
     }
 }
 
-/// Whether an underlying cell is a share's code. A database's null is not, nor a company's name beside a contract.
+/// Whether an underlying cell is the share's code. Beside a contract, whose code shows the share, a company's name, an
+/// ISIN or a data vendor's spelling is passed over.
 fn is_share(cell: &str, contract: &str) -> bool {
-    let is_name = cell.len() > 5 && cell.split(' ').all(|word| word.len() > 2 || word.contains(char::is_lowercase));
-    let is_name = is_name
-        && !cell.contains(|c: char| c.is_ascii_digit() || c == ':')
-        && !cell.trim_end_matches('.').contains('.');
-    !(is_nothing(cell) || is_name && !contract.is_empty() && after_prefix(contract, cell).is_none())
+    let opens_contract = |word: &str| word.len() > 2 && after_prefix(contract, word).is_some();
+    let is_alias = cell.contains([' ', '.', ':']) && cell.split([' ', '.', ':']).any(opens_contract);
+    let is_word = |word: &str| word.len() > 2 || word.contains(char::is_lowercase);
+    let has_marks = cell.trim_end_matches('.').contains(|c: char| c.is_ascii_digit() || ":.".contains(c));
+    let is_name = cell.len() > 5 && cell.split(' ').all(is_word) && !has_marks;
+    let is_passed_over = (is_alias || is_name || is_isin(cell)) && !contract.is_empty() && !opens_contract(cell);
+    !is_nothing(cell) && !is_passed_over
 }
 
 /// A cell's own R or c counts for more than its column's unit.

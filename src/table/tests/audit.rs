@@ -226,3 +226,27 @@ fn what_other_cells_and_lines_give_away() {
         &["/(principal) put 950 = 4", "/(principal) put 9.5 = 4"],
     );
 }
+
+#[test]
+fn cells_that_are_not_what_their_column_is_for() {
+    check(&[
+        (
+            "Client,Contract,Underlying,Qty\nK1,SOLQ,SOL,9\nK2,SOLQ,SOL.JO,-4",
+            "/K1 SOLQ on SOL = 9; /K2 SOLQ on SOL = -4",
+        ),
+        ("Client,Qty,Firm\nK1,9,12.50\nK2,-4,4.10", "/K1 = 9; /K2 = -4"),
+        ("Client,Position,Bought,Sold,New Position\nK1,30,6,1,35", "/K1 = 35"),
+        ("Client,Previous,Long,Short,Today\nK1,30,6,1,35\nK2,-9,2,0,-7", "/K1 = 35; /K2 = -7"),
+        ("Product,SOLQ\nClient,Qty\nK1,9\nProduct - KAPQ\nK1,4", "/K1 KAPQ = 4; /K1 SOLQ = 9"),
+        ("Client,Qty,Reconciled\nK1,9,Y\nK2,4,N", "/K1 = 9; /K2 = 4"),
+    ]);
+    asks(
+        "Client,Contract,Underlying,Qty\nK1,SOLQ,SOL,9\nK2,SOLQ,TBA,-4",
+        "line 3|TBA",
+        &["/K1 SOLQ on SOL = 9; /K2 SOLQ on TBA = -4", "/K1 SOLQ = 9; /K2 SOLQ = -4"],
+    );
+    asks("Client,Security,Qty\nK1,ZAD700000015,9", "no share", &["/K1 ZAD700000015 = 9"]);
+    asks("Client,Expiry,Qty\nK1,2025-03-26,9", "spreadsheet", &["/K1 2025-03-26 = 9"]);
+    asks("Client,Qty,Price,Memo\nK1,2,500,6.15\nK2,-4,6.15,", "line 2|2,500", &["/K1 = 2; /K2 = -4"]);
+    asks("Client,Count of Position\nK1,2\nK2,1", "No heading names", &["/K1 = 2; /K2 = 1"]);
+}

@@ -51,12 +51,15 @@ pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
 
 impl Unused<'_> {
     fn is_hinted(&self, role: Role) -> bool {
-        self.evidence.hint == Some(role) && self.evidence.subject != Subject::Money
+        self.evidence.hint == Some(role)
+            && self.evidence.subject != Subject::Money
+            && (self.evidence.like != Like::Amounts || role == Role::Size)
     }
 
     /// Whether the heading allows the role. One that suits another role, which a better column has, does not.
     fn may_be(&self, role: Role) -> bool {
-        let is_taken = self.evidence.is_spoken_for && self.evidence.hint.is_some_and(|hint| !self.case.lacks(hint));
+        let is_taken = self.evidence.is_spoken_for
+            && self.evidence.hint.is_some_and(|hint| hint.is_count() || !self.case.lacks(hint));
         self.is_hinted(role) || self.evidence.subject == Subject::Unknown && !is_taken
     }
 
@@ -133,7 +136,9 @@ impl Unused<'_> {
         let has_shape = self.all(is_round) || !has_more && 2 * seen.len() <= *filled && self.all(is_usual);
         let size = |text: &str| Number::parse(text).filter(|number| !number.negative)?.alone()?.amount(0);
         self.case.lacks(Role::Size)
-            && (self.is_hinted(Role::Size) || self.may_be(Role::Size) && has_shape)
+            && !self.heading.is_of_something_else()
+            && (self.is_hinted(Role::Size)
+                || (self.may_be(Role::Size) || self.is_hinted(Role::Position) && !self.varies()) && has_shape)
             && self.all(|text| size(text).is_some_and(|size| !size.is_zero()))
             && !self.all(|text| size(text) == Some(self.case.choices.default_size))
     }

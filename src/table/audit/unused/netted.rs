@@ -20,6 +20,9 @@ pub fn doubt(case: &Case<'_>, values: &Values, pair: [usize; 2]) -> Option<Doubt
         (Subject::OtherCount, _) if numbers.is_some_and(|(_, change)| before + change == after) => &[Role::Position],
         (Subject::OtherCount | Subject::Remark, _) | (Subject::Unknown, Like::Sides) => return None,
         (Subject::TradeDate | Subject::Date | Subject::Detail, _) if has_trades => return None,
+        (_, Like::Days) if has_trades && !case.rows.holdings.gaps.expiry && evidence.subject != Subject::Status => {
+            return None;
+        }
         (Subject::Detail, _) if values.has_more => return None,
         (Subject::Desk, _) if !case.lacks(Role::Client) => return None,
         (_, Like::Amounts | Like::Wholes) if evidence.hint.is_some_and(Role::is_count) => return None,

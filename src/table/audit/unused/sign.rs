@@ -25,17 +25,20 @@ pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     let has_two = values.seen.len() + usize::from(values.seen.len() == 1 && case.has_blanks(values)) == 2;
     let is_mark = match evidence.like {
         Like::Wholes => values.texts().all(|text| is_among(text, "-1 0 1 +1 2 -")),
-        Like::Codes | Like::Text => !evidence.names || values.texts().all(|text| text.len() <= 6),
+        Like::Codes | Like::Text => !evidence.names || values.texts().all(|text| text.len() <= 8),
         Like::Kinds => values.texts().any(|text| text.len() == 1 || Kind::parse(text).is_none()),
         like => like == Like::Sides || like == Like::Blank,
     };
     let is_hinted = match evidence.hint {
         Some(Role::Side) => !values.texts().all(|text| is_short(text) == Some(false)),
         // A flag, such as "Is short".
-        _ => is_mark && Heading::of(&column.heading).names_side(),
+        _ => is_mark && !evidence.moves_position && Heading::of(&column.heading).names_side(),
     };
+    // Yes and no answer their heading, which then has to name a side. Debit and credit need none.
     let is_open = matches!(evidence.subject, Subject::Unknown | Subject::Type)
-        && evidence.hint.is_none_or(|hint| hint == Role::Instrument);
+        && evidence.hint.is_none_or(|hint| hint == Role::Instrument)
+        && !values.texts().all(|text| is_among(text, "y n yes no true false"))
+        || values.texts().all(|text| is_among(text, "dr cr debit credit"));
     let says_short = values.texts().any(|text| is_short(text) == Some(true)) && !values.has_more;
     let meanwhile =
         if evidence.hint == Some(Role::Side) && values.seen.len() == 2 { Meanwhile::Refuse } else { Meanwhile::Keep };

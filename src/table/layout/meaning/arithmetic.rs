@@ -26,9 +26,7 @@ impl Figures {
 }
 
 pub fn proven_count(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
-    closing(samples, figures)
-        .or_else(|| rolled_forward(samples, figures))
-        .or_else(|| contracts_beside_shares(samples, figures))
+    rolled_forward(samples, figures).or_else(|| contracts_beside_shares(samples, figures))
 }
 
 pub fn figures(samples: &[Sample<'_>]) -> Vec<Figures> {
@@ -42,7 +40,7 @@ pub fn figures(samples: &[Sample<'_>]) -> Vec<Figures> {
 }
 
 /// The column that is opening + bought − sold, or opening + change, on every row.
-fn closing(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
+pub fn closing(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
     let heading = |one: &Figures| &samples[one.at].heading;
     let named = |role| figures.iter().find(|one| heading(one).weight(role) == COMMON);
     let trades = named(Role::Long).zip(named(Role::Short));
@@ -58,7 +56,8 @@ fn closing(samples: &[Sample<'_>], figures: &[Figures]) -> Option<usize> {
         changes.retain(|(columns, change)| !columns.contains(&opening.at) && change.iter().any(|&n| n != 0));
         let closes = |closing: &&Figures| {
             let moved = || closing.values.iter().zip(&opening.values).map(|(closing, opening)| closing - opening);
-            samples[closing.at].subject != Subject::OtherCount
+            (samples[closing.at].subject != Subject::OtherCount
+                || trades.is_some() && heading(closing).has(Word::Later))
                 && closing.at != opening.at
                 && changes
                     .iter()

@@ -1,6 +1,6 @@
 //! Which column holds the number of contracts: by arithmetic where the figures allow it, and otherwise by heading.
 
-use super::arithmetic::{Figures, figures, proven_count};
+use super::arithmetic::{Figures, closing, figures, proven_count};
 use super::columns::{Clash, give};
 use super::heading::Subject;
 use super::sample::Sample;
@@ -10,6 +10,7 @@ use crate::table::profile::Like;
 
 /// Scores closer than this decide nothing.
 const MARGIN: i8 = 4;
+
 pub fn assign(samples: &mut [Sample<'_>]) -> Option<Clash> {
     if samples.iter().any(|sample| sample.chosen.is_some_and(Role::is_count)) {
         return beside_chosen(samples);
@@ -18,7 +19,11 @@ pub fn assign(samples: &mut [Sample<'_>]) -> Option<Clash> {
         return None;
     }
     let figures = figures(samples);
-    let proven = proven_count(samples, &figures);
+    let closing = closing(samples, &figures);
+    for one in &figures {
+        samples[one.at].moves_position = closing.is_some() && samples[one.at].heading.names_trades();
+    }
+    let proven = closing.or_else(|| proven_count(samples, &figures));
     let clash = match proven {
         Some(at) => {
             samples[at].role = Role::Position;
@@ -96,7 +101,14 @@ fn sides(samples: &mut [Sample<'_>], is_proven: bool) -> Option<Clash> {
     let find = |role| samples.iter().position(|sample| sample.role == role);
     let (Some(net), sides) = (find(Role::Position), [Role::Long, Role::Short].map(find)) else { return clash };
     let are_trades = sides.iter().flatten().any(|&at| samples[at].heading.weight(samples[at].role) == COMMON);
-    if are_trades || sides.contains(&None) {
+    let values = |at: Option<usize>| samples[at?].profile.wholes();
+    let nets = |((long, short), net): ((Vec<i128>, Vec<i128>), Vec<i128>)| {
+        long.iter().zip(short).map(|(long, short)| long - short.abs()).eq(net)
+    };
+    let is_roll = is_proven
+        && samples[net].chosen.is_none()
+        && !values(sides[0]).zip(values(sides[1])).zip(values(Some(net))).is_some_and(nets);
+    if are_trades || is_roll || sides.contains(&None) {
         sides.iter().flatten().for_each(|&at| samples[at].role = samples[at].chosen.unwrap_or(Role::Ignore));
         return None;
     }

@@ -82,16 +82,24 @@ impl Heading {
         spells_any("value mv notional exposure equivalent shares") && !spells_any("change pnl profit variation delta")
     }
 
+    /// Whether it is about an order, a price or the like, and not the contract.
+    pub fn is_of_something_else(&self) -> bool {
+        self.kinds().any(|word| matches!(word, Word::Money | Word::Detail | Word::Trade))
+    }
+
+    /// Bought or sold, as against long or short.
+    pub fn names_trades(&self) -> bool {
+        self.weight(Role::Long).max(self.weight(Role::Short)) == COMMON
+    }
+
     pub fn names_side(&self) -> bool {
         self.weight(Role::Long).max(self.weight(Role::Short)) > 0
     }
 
     /// Whether another noun makes it something else's expiry or size, as in "Mandate expiry" and "Tick size".
     pub fn is_qualified(&self, role: Role) -> bool {
-        self.kinds().any(|word| match word {
-            Word::Names(other, _) => role == Role::Expiry && matches!(other, Role::Client | Role::Member),
-            word => matches!(word, Word::Unknown | Word::Money | Word::Detail | Word::Trade),
-        })
+        let is_holders = role == Role::Expiry && self.weight(Role::Client).max(self.weight(Role::Member)) > 0;
+        is_holders || !self.is_known() || self.is_of_something_else()
     }
 
     pub fn says_cents(&self) -> bool {
@@ -163,7 +171,9 @@ impl Heading {
                 roles.push((Role::Position, LOOSE));
             }
             None if self.has(Word::Clearing) => roles.push((Role::Member, COMMON)),
-            None if self.spells("code") && self.kinds().filter(|&word| word != Word::Filler).count() == 1 => {
+            None if (self.spells("code") || self.spells("mnemonic"))
+                && self.kinds().filter(|&word| word != Word::Filler).count() == 1 =>
+            {
                 roles.push((Role::Contract, COMMON - 1))
             }
             None if self.words.iter().any(|(word, _)| word.starts_with("desc")) => roles.push((Role::Contract, HINT)),
@@ -241,7 +251,9 @@ impl Heading {
             let is_net = self.spells("net") && self.words.len() > 1;
             claim.score +=
                 4 * i8::from(weight > LOOSE && (self.has(Word::Now) || is_net)) + i8::from(self.spells("nominal"));
-            if self.has(Word::Earlier) || self.has(Word::Later) || self.has(Word::Trade) || self.spells("day") {
+            if [Word::Earlier, Word::Later, Word::Trade, Word::Statistic].iter().any(|&word| self.has(word))
+                || self.spells("day")
+            {
                 (claim.score, claim.sure) = (claim.score.min(HINT) - i8::from(self.has(Word::Earlier)), false);
             }
         } else {

@@ -20,6 +20,7 @@ pub struct Sample<'a> {
     pub claim: Option<Claim>,
     pub role: Role,
     pub rival: bool,
+    pub moves_position: bool,
 }
 
 impl<'a> Sample<'a> {
@@ -27,7 +28,8 @@ impl<'a> Sample<'a> {
         let role = chosen.unwrap_or(Role::Ignore);
         let heading = Heading::of(title);
         let subject = borne_out(&heading, &profile);
-        let mut sample = Self { title, heading, profile, subject, chosen, claim: None, role, rival: false };
+        let mut sample =
+            Self { title, heading, profile, subject, chosen, claim: None, role, rival: false, moves_position: false };
         sample.claim = sample.best_claim();
         sample
     }
@@ -130,6 +132,7 @@ impl<'a> Sample<'a> {
             Role::Side => profile.mostly(|cell| is_short(cell).is_some()),
             Role::Account => like == Like::KindsOfAccount,
             Role::Client if like == Like::KindsOfAccount => !self.heading.spells("account"),
+            Role::Member | Role::Client | Role::Underlying if like == Like::Amounts => false,
             Role::Member | Role::Client | Role::Underlying => like != Like::Contracts || !profile.mostly(is_dated),
             Role::Contract => {
                 !matches!(like, Like::Amounts | Like::Months | Like::Days)

@@ -36,6 +36,8 @@ pub enum Word {
     Earlier,
     Now,
     Later,
+    /// What a pivot table makes of positions, other than their sum.
+    Statistic,
     /// Makes a date the day of the book.
     AsAt,
     Clearing,
@@ -50,12 +52,12 @@ use Word::Names;
 
 const WORDS: &[(Word, &str)] = &[
     (Names(Role::Member, USUAL), "member members tm mbr memb mem mmbr lid"),
-    (Names(Role::Member, COMMON), "broker brokers brk brkr bkr firm participant brokerage stockbroker makelaar"),
+    (Names(Role::Member, COMMON), "broker brokers brk brkr bkr firm participant ncm stockbroker makelaar"),
     (Names(Role::Member, HINT), "house intermediary agent"),
     (Names(Role::Client, USUAL), "client clients customer cust clnt cli clt klient kliënt"),
     (
         Names(Role::Client, COMMON),
-        "account accounts acc acct accnt ac bda portfolio port pfolio fund investor holder owner beneficiary \
+        "account accounts cif acc acct accnt ac bda portfolio port pfolio fund investor holder owner beneficiary \
          counterparty cpty rekening rek",
     ),
     (Names(Role::Client, HINT), "party entity book mandate scheme ledger"),
@@ -94,13 +96,13 @@ const WORDS: &[(Word, &str)] = &[
     (Word::Call, "call calls"),
     (Word::Put, "put puts"),
     (Word::Type, "type typ kind class category cat tp tipe soort"),
-    (Word::Date, "date dt dte day datum time timestamp"),
+    (Word::Date, "date dt dte day datum time timestamp updated modified created"),
     (Word::Status, "status state discriminator active deleted cancelled canceled closed void valid"),
     (Word::Isin, "isin sedol cusip figi conid"),
     (
         Word::Money,
         "price prc px prys value val r rand rands zar usd margin im vm mtm mark pnl pl profit loss gain cost basis \
-         notional exposure premium fee fees commission comm vat tax cash proceeds consideration settlement collateral funding rate spot bid \
+         notional exposure premium fee fees commission brokerage fx comm vat tax cash proceeds consideration settlement collateral funding rate spot bid \
          ask high low delta gamma vega theta volatility iv percent pct weight limit days unrealised unrealized realised \
          realized variation turnover yield level mv nav ote tick marge waarde mark wins verlies 000 000s thousands",
     ),
@@ -109,7 +111,7 @@ const WORDS: &[(Word, &str)] = &[
         Word::Detail,
         "currency ccy curr cur geldeenheid exchange exch \
          venue mic segment sector industry region country city branch office source system manager adviser advisor rm pm \
-         email phone address user by style method family row line seq index tag tags rating risk resident residency custodian",
+         email phone address user by style method version page batch family row line seq index tag tags rating risk resident residency custodian",
     ),
     (Word::Remark, "comment comments note notes remark remarks memo narrative reason opmerking"),
     (Word::Desk, "dealer trader desk strategy"),
@@ -121,8 +123,9 @@ const WORDS: &[(Word, &str)] = &[
         Word::Earlier,
         "opening previous prev prior sod bod start starting beginning begin bf brought yesterday old initial",
     ),
-    (Word::Now, "closing close eind eod current end ending cf carried final today ldt open outstanding live"),
+    (Word::Now, "closing close eind eod current end ending cf carried final today now ldt open outstanding live"),
     (Word::Later, "new after additional adjusted rounded projected"),
+    (Word::Statistic, "average avg max min"),
     (Word::AsAt, "as asat asof business report reporting valuation snapshot statement run cob"),
     (Word::Clearing, "clearing clearer cm gcm clr"),
     (
@@ -154,7 +157,9 @@ const INITIALS: [(&str, &str); 12] = [
 ];
 
 /// Pairs of words that mean something else together.
-const PHRASES: [(&str, &str, Word); 7] = [
+const PHRASES: [(&str, &str, Word); 9] = [
+    ("count", "of", Word::Statistic),
+    ("units", "lot", Names(Role::Size, COMMON)),
     ("close", "out", Names(Role::Expiry, COMMON)),
     ("last", "trading", Names(Role::Expiry, COMMON)),
     ("point", "value", Names(Role::Size, COMMON)),

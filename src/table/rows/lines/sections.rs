@@ -145,6 +145,11 @@ fn without_colon<'a>(text: &'a str, layout: &Layout) -> Vec<(Role, &'a str)> {
     if words.next().and_then(expiry).is_some() && words.next().is_some_and(is_code) && words.all(continues_code) {
         return vec![(Role::Contract, text)];
     }
+    let marked =
+        [" - ", " = "].iter().find_map(|mark| text.split_once(mark)).filter(|(label, _)| Heading::of(label).is_known());
+    if let Some(pair) = marked.and_then(|(label, value)| meaning(label, value)).filter(|&(role, _)| !layout.has(role)) {
+        return vec![pair];
+    }
     let pair = code_of(text).rsplit_once(' ').filter(|(_, code)| is_code(code));
     pair.map(|(label, code)| unmarked(label, code, layout)).unwrap_or_default()
 }
