@@ -1,4 +1,4 @@
-// The clerk's job from link to workbook, in the engines that tests/browser does not reach.
+// The clerk's job from link to statements, in the engines that tests/browser does not reach.
 // WebKit needs a display: xvfb-run --auto-servernum node --test tests/cross-browser/*.test.js
 
 import assert from "node:assert/strict";
@@ -24,9 +24,11 @@ const BOOK = [
 
 for (const name of Object.keys(BROWSERS)) {
   describe(name, () => {
-    let home, site, session, clerk, workbook;
+    let home, site, session, clerk;
     const expectColumn = (heading, values) => eventually(async () => assert.deepEqual(await clerk.column(heading), values));
     const expectText = (selector, pattern) => eventually(async () => assert.match(await clerk.text(selector), pattern));
+    const saved = (ending) => join(session.downloads, String(readdirSync(session.downloads).find((it) => it.endsWith(ending))));
+    const savedArchive = (ending) => eventually(() => unzipSync(readFileSync(saved(ending))));
 
     before(async () => {
       home = mkdtempSync(join(tmpdir(), "exdate-browser-"));
@@ -77,17 +79,36 @@ for (const name of Object.keys(BROWSERS)) {
 
     it("saves a workbook", async () => {
       await clerk.press("Save Excel workbook");
-      const parts = await eventually(() => {
-        workbook = join(session.downloads, String(readdirSync(session.downloads).find((file) => file.endsWith(".xlsx"))));
-        return unzipSync(readFileSync(workbook));
-      });
+      const parts = await savedArchive(".xlsx");
       assert.ok(strFromU8(parts["xl/sharedStrings.xml"]).includes(">Zoë<"), "the workbook lacks a client");
     });
 
     it("opens that workbook as the next event's book", async () => {
-      await clerk.choose("Open a file", workbook);
+      await clerk.choose("Open a file", saved(".xlsx"));
       await expectColumn("Before", ["720", "72", "144"]);
       await expectColumn("After", ["810", "81", "162"]);
+    });
+
+    // 4 x 1.125 = 4.5 each, and the member's 8 become 9.
+    it("settles a tie", async () => {
+      await clerk.paste("Positions", "Client\tContract\tSize\tPosition\nAnnelie\tXYZ CFD\t1\t4\nBongani\tXYZ CFD\t1\t4");
+      await clerk.press("Ties");
+      await clerk.tick("Bongani");
+      await clerk.press("Positions");
+      await expectColumn("After", ["4", "5"]);
+    });
+
+    it("saves a statement for each client", async () => {
+      await clerk.press("Statements");
+      await clerk.press("Save 2 statements as a zip");
+      const files = Object.entries(await savedArchive(".zip"));
+      const statement = strFromU8(files.find(([name]) => name.includes("Bongani"))[1]);
+      assert.ok(statement.includes("Bongani") && !statement.includes("Annelie"));
+    });
+
+    it("shows the report to sign", async () => {
+      await clerk.press("Report");
+      await expectText(".sheet", /Prepared by/);
     });
 
     it("reads a PDF", async () => {

@@ -68,6 +68,7 @@ export function user(browser) {
       for (const menu of await button.findElements(By.xpath("ancestor::details[not(@open)]/summary"))) await click(menu);
       await click(button);
     },
+    tick: async (label) => click(await field(label)),
     choose: async (label, path) => (await field(label)).sendKeys(path),
     text: (selector) => browser.executeScript((selector) => document.querySelector(selector).textContent, selector),
     // One column of the table in view.
