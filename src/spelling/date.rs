@@ -80,6 +80,11 @@ impl WrittenDate {
         }
     }
 
+    /// With the day first, if it reads so.
+    pub fn either(&self) -> Option<Date> {
+        self.day_first.or(self.month_first)
+    }
+
     /// The date, if the order makes no difference.
     pub fn certain(&self) -> Option<Date> {
         self.day_first.filter(|_| self.day_first == self.month_first)
@@ -92,7 +97,7 @@ pub fn has_shape_of_day(word: &str) -> bool {
 }
 
 /// The day that a spreadsheet numbers `serial`.
-pub fn from_serial(serial: u32) -> Option<Date> {
+fn from_serial(serial: u32) -> Option<Date> {
     const FIRST_OF_1970: u32 = 25_569;
     let mut days = serial.checked_sub(FIRST_OF_1970)?;
     for year in 1970..2200 {

@@ -9,6 +9,11 @@ pub fn is_among(word: &str, list: &str) -> bool {
     list.as_bytes().split(|&byte| byte == b' ').any(|entry| entry.eq_ignore_ascii_case(word.as_bytes()))
 }
 
+/// Whether any word of `text` is in `list`.
+pub fn mentions(text: &str, list: &str) -> bool {
+    words(text).any(|word| is_among(word, list))
+}
+
 pub fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let (head, rest) = text.split_at_checked(prefix.len())?;
     head.eq_ignore_ascii_case(prefix).then_some(rest)

@@ -11,7 +11,7 @@ pub const COLUMNS: usize = 1_000;
 /// Of a heading, merged cell or other text that is copied into the rows under it.
 pub const CARRIED_BYTES: usize = 200;
 
-pub const CONTRACTS: &str = "is over the limit of 1,000,000,000 contracts a row. Check the figure.";
+pub const TOO_MANY_CONTRACTS: &str = "is over the limit of 1,000,000,000 contracts a row. Check the figure.";
 
 pub fn too_large() -> Problem {
     Problem::whole(

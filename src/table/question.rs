@@ -56,6 +56,15 @@ impl Meanwhile {
 }
 
 impl Doubt {
+    /// Between the reading that was made and one other. If the other is likelier, the table is read again by it.
+    pub fn between(message: String, made: Answer, other: Answer, is_other_likelier: bool) -> Self {
+        if is_other_likelier {
+            Meanwhile::ReadAgain.ask(message, [other, made])
+        } else {
+            Meanwhile::Keep.ask(message, [made, other])
+        }
+    }
+
     pub fn noted(self, note: Note) -> Self {
         Self { note: Some(note), ..self }
     }
@@ -92,11 +101,6 @@ impl Answer {
     /// Dismisses the doubts of one check.
     pub fn confirm(self, check: &str) -> Self {
         self.set("confirmed", check)
-    }
-
-    /// The same label, for other meanings of the columns.
-    pub fn relaid(self, roles: &[(usize, Role)]) -> Self {
-        Self::new(self.label).columns(roles)
     }
 
     /// Gives some columns a meaning, and leaves the rest as they are. Of two for one column, the first counts.

@@ -93,7 +93,7 @@ impl Reader {
             }
         }
         if pause == STEP_BYTES {
-            self.pass.expect_times(text.len().div_ceil(self.cursor.at()) + 1);
+            self.pass.reserve_times(text.len().div_ceil(self.cursor.at()) + 1);
         }
         Ok(true)
     }
@@ -103,7 +103,7 @@ impl Reader {
             return Err(line_too_long(record.line));
         }
         self.pass.take(start, record, &self.survey.layout, &self.choices);
-        if self.pass.size() > ROWS {
+        if self.pass.rows_so_far() > ROWS {
             Err(too_many_rows())
         } else if self.cursor.is_past_limit() {
             Err(too_many_lines())

@@ -75,13 +75,12 @@ impl Reading {
 }
 
 fn of_columns(layout: &Layout) -> impl Iterator<Item = Note> {
-    let is_unused = |&at: &usize| layout.columns[at].role == Role::Ignore && !layout.columns[at].samples.is_empty();
-    let unused: Vec<_> = (0..layout.columns.len()).filter(is_unused).map(|at| layout.name(at)).collect();
+    let unused = layout.columns_where(&|column| column.role == Role::Ignore && !column.samples.is_empty());
     let roles: Vec<_> = layout.columns.iter().map(|column| column.role.key()).collect();
     let is_guessed = layout.header_row == 0
         && roles != ["member", "client", "position"]
         && layout.columns.iter().any(|column| !column.evidence.chosen);
-    let ignored = (!unused.is_empty()).then(|| IGNORED.about(&unused.join(", ")));
+    let ignored = (!unused.is_empty()).then(|| IGNORED.about(&layout.names(&unused, ", ")));
     ignored.into_iter().chain(is_guessed.then(|| GUESSED.about(&roles.join(", "))))
 }
 

@@ -63,8 +63,8 @@ fn preview(workbook: &mut Workbook<'_>, sheet: usize) -> Result<Survey, Problem>
 
 fn whole(workbook: &mut Workbook<'_>, sheet: usize) -> Result<(String, Layout), Problem> {
     let layout = preview(workbook, sheet)?.layout;
-    let counts: Vec<_> = (0..layout.columns.len()).filter(|&at| layout.columns[at].role.is_count()).collect();
-    Ok((workbook.text(sheet, usize::MAX, &counts)?, layout))
+
+    Ok((workbook.text(sheet, usize::MAX, &layout.counts())?, layout))
 }
 
 /// The visible sheet that is most like a table of positions, and the others that hold positions too.
@@ -161,9 +161,8 @@ fn together(workbook: &mut Workbook<'_>, chosen: &[usize]) -> Result<String, Pro
 fn is_same(a: &Column, b: &Column) -> bool {
     // A strike's heading holds its unit, so two that differ are left for the user to tell apart.
     let by_role = !matches!(a.role, Role::Ignore | Role::Series) && a.says_cents() == b.says_cents();
-    by_role && a.role == b.role
-        || a.heading.eq_ignore_ascii_case(&b.heading)
-            && (a.role == b.role || a.samples.is_empty() || b.samples.is_empty())
+    let may_agree = a.role == b.role || a.samples.is_empty() || b.samples.is_empty();
+    by_role && a.role == b.role || may_agree && a.heading.eq_ignore_ascii_case(&b.heading)
 }
 
 /// The event's title and terms, from the sheet that states them.

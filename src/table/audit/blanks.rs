@@ -2,7 +2,7 @@
 
 use super::case::Case;
 use crate::table::choices::Role;
-use crate::table::question::{Answer, Doubt, Meanwhile};
+use crate::table::question::{Answer, Doubt};
 use crate::table::rows::Label;
 
 pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
@@ -15,14 +15,14 @@ pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
         _ => false,
     };
     let leader = labels.iter().find(leads).filter(|_| !case.choices.confirms("blanks"))?;
-    let names: Vec<_> = labels.iter().map(|label| case.layout.name(label.column)).collect();
+    let columns: Vec<_> = labels.iter().map(|label| label.column).collect();
     let message = format!(
         "Line {} leaves {} blank under a filled cell, as a pivot table does.",
         leader.first,
         case.layout.name(leader.column)
     );
-    let fill = Answer::new(format!("Blanks in {} repeat the cell above", names.join(" and ")));
-    let fill = labels.iter().fold(fill, |answer, label| answer.set("fill_down", label.column + 1));
+    let fill = Answer::new(format!("Blanks in {} repeat the cell above", case.layout.names(&columns, " and ")));
+    let fill = columns.iter().fold(fill, |answer, column| answer.set("fill_down", column + 1));
     let blank =
         if leader.role == Role::Client { "A blank client is the member's own account" } else { "They are blank" };
     let blank = Answer::new(blank).confirm("blanks");
@@ -34,9 +34,5 @@ pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
         Role::Instrument => leader.blanks > 1,
         _ => true,
     };
-    Some(if is_likely {
-        Meanwhile::ReadAgain.ask(message, [fill, blank])
-    } else {
-        Meanwhile::Keep.ask(message, [blank, fill])
-    })
+    Some(Doubt::between(message, blank, fill, is_likely))
 }

@@ -4,7 +4,7 @@ use crate::problem::quoted;
 use crate::table::choices::{Choices, Role};
 use crate::table::findings::Topic;
 use crate::table::grid::Record;
-use crate::table::layout::{Column, Layout};
+use crate::table::layout::{Evidence, Layout};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 use crate::table::rows::{Aside, Rows, Values};
 
@@ -36,13 +36,13 @@ impl<'a> Case<'a> {
         self.sample.iter().map(move |(count, record)| (*count, record.cell(column)))
     }
 
-    /// The columns that have no role, though the user has not said so.
-    pub fn unused_columns(&self) -> impl Iterator<Item = (usize, &'a Column)> {
-        self.layout
-            .columns
-            .iter()
-            .enumerate()
-            .filter(|(_, column)| column.role == Role::Ignore && !column.evidence.chosen)
+    pub fn evidence(&self, column: usize) -> &'a Evidence {
+        &self.layout.columns[column].evidence
+    }
+
+    /// The column that has a role, unless the user gave it.
+    pub fn detected(&self, role: Role) -> Option<usize> {
+        self.layout.column_of(role).filter(|&column| !self.evidence(column).chosen)
     }
 
     /// The lines of words that have rows under them.
@@ -78,7 +78,7 @@ impl<'a> Case<'a> {
 
     /// Whether a role is lacking, or is held by a column that only stands in.
     pub fn wants(&self, role: Role) -> bool {
-        self.layout.column_of(role).map_or(self.lacks(role), |column| self.layout.columns[column].evidence.stands_in)
+        self.layout.column_of(role).map_or(self.lacks(role), |column| self.evidence(column).stands_in)
     }
 
     /// Whether nothing in the table marks a short.
@@ -98,20 +98,33 @@ impl<'a> Case<'a> {
 
     /// Gives a column a role, which any other column then loses.
     pub fn as_role(&self, column: usize, role: Role) -> Answer {
-        let others = self.layout.column_of(role).filter(|&other| other != column).map(|other| (other, Role::Ignore));
-        let roles: Vec<_> = [(column, role)].into_iter().chain(others).collect();
+        self.as_role_instead(column, role, self.layout.column_of(role).as_slice())
+    }
+
+    /// Gives a column a role, and leaves the `others` out.
+    pub fn as_role_instead(&self, column: usize, role: Role, others: &[usize]) -> Answer {
+        let roles = [vec![(column, role)], each_as(Role::Ignore, others)].concat();
         let label = format!("{} is the {}", self.layout.name(column), role.label().to_lowercase());
         Answer::new(label.replacen("column", "Column", 1)).columns(&roles)
     }
 
-    pub fn unused(&self, column: usize) -> Answer {
+    pub fn leave_out(&self, column: usize) -> Answer {
         Answer::new(format!("Leave {} out", self.layout.name(column))).columns(&[(column, Role::Ignore)])
+    }
+
+    /// A doubt whose one answer is that the reading is right, unless the user has dismissed that check.
+    pub fn ask_to_confirm(&self, check: &str, message: String, answer: &str) -> Option<Doubt> {
+        (!self.choices.confirms(check)).then(|| Meanwhile::Keep.ask(message, [Answer::new(answer).confirm(check)]))
     }
 
     /// A question about an unused column. `answers` are those that give it a use, the likeliest first.
     pub fn ask_of(&self, column: usize, meanwhile: Meanwhile, message: String, mut answers: Vec<Answer>) -> Doubt {
         let at = if meanwhile == Meanwhile::Keep { 0 } else { answers.len() };
-        answers.insert(at, self.unused(column));
+        answers.insert(at, self.leave_out(column));
         meanwhile.ask(message, answers).noted(MAY_MATTER.about(&self.layout.name(column)))
     }
+}
+
+pub fn each_as(role: Role, columns: &[usize]) -> Vec<(usize, Role)> {
+    columns.iter().map(|&column| (column, role)).collect()
 }

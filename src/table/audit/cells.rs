@@ -49,19 +49,18 @@ fn shares(case: &Case<'_>) -> Option<Doubt> {
 }
 
 fn damaged_code(case: &Case<'_>) -> Option<Doubt> {
-    let line = case.rows.holdings.damaged.filter(|_| !case.choices.confirms("damage"))?;
+    let line = case.rows.holdings.damaged?;
     let message = format!(
         "A code on line {line} seems to have lost characters, so two accounts may now look like one. If so, export \
          the codes as text."
     );
-    Some(Meanwhile::Keep.ask(message, [Answer::new("The codes are as they should be").confirm("damage")]))
+    case.ask_to_confirm("damage", message, "The codes are as they should be")
 }
 
 /// Beside "House", a column headed "Client" may be the clients' contracts.
 fn signed_clients(case: &Case<'_>) -> Option<Doubt> {
-    let is_numbered =
-        |&at: &usize| case.layout.columns[at].evidence.like == Like::Wholes && !case.layout.columns[at].evidence.chosen;
-    let column = case.layout.column_of(Role::Client).filter(is_numbered).filter(|_| !case.layout.has(Role::Account))?;
+    let is_numbered = |&at: &usize| case.evidence(at).like == Like::Wholes;
+    let column = case.detected(Role::Client).filter(is_numbered).filter(|_| !case.layout.has(Role::Account))?;
     let (_, cell) = case.sampled(column).find(|(_, cell)| whole(cell).is_some_and(|number| number < 0))?;
     let message =
         format!("{} holds {}, which is more like a position than a code.", case.layout.name(column), quoted(cell));
@@ -70,7 +69,7 @@ fn signed_clients(case: &Case<'_>) -> Option<Doubt> {
 
 /// An ISIN or a system's own number shows no share, so no event would find its rows.
 fn identifiers(case: &Case<'_>) -> Option<Doubt> {
-    let column = case.layout.column_of(Role::Contract).filter(|_| case.lacks(Role::Underlying))?;
+    let column = case.detected(Role::Contract).filter(|_| case.lacks(Role::Underlying))?;
     let is_identifier = |cell: &str| is_isin(cell) || cell.len() > 5 && whole(cell).is_some();
     let (_, cell) = case.sampled(column).find(|(_, cell)| is_identifier(cell))?;
     let message = format!(
@@ -78,25 +77,24 @@ fn identifiers(case: &Case<'_>) -> Option<Doubt> {
         case.layout.name(column),
         quoted(cell)
     );
-    (!case.layout.columns[column].evidence.chosen)
-        .then(|| Meanwhile::Keep.ask(message, [case.as_role(column, Role::Contract)]))
+    Some(Meanwhile::Keep.ask(message, [case.as_role(column, Role::Contract)]))
 }
 
 /// One contract on two shares, one of which its code shows.
 fn two_underlyings(case: &Case<'_>) -> Option<Doubt> {
-    let column = case.layout.column_of(Role::Underlying).filter(|&at| !case.layout.columns[at].evidence.chosen)?;
+    let column = case.detected(Role::Underlying)?;
     let (line, contract, other) = case.rows.holdings.stray_underlying.as_ref()?;
     let message = format!(
         "By line {line}, {} is on {} as well as on the share that its code shows.",
         quoted(contract),
         quoted(other)
     );
-    Some(Meanwhile::Keep.ask(message, [case.as_role(column, Role::Underlying), case.unused(column)]))
+    Some(Meanwhile::Keep.ask(message, [case.as_role(column, Role::Underlying), case.leave_out(column)]))
 }
 
 /// Excel takes a typed Mar26 for 26 March of this year, and only an .xlsx file tells that it did.
 fn typed_months(case: &Case<'_>) -> Option<Doubt> {
-    let column = case.layout.column_of(Role::Expiry).filter(|_| !case.choices.confirms("dates"))?;
+    let column = case.layout.column_of(Role::Expiry)?;
     let mut dates = case.sampled(column).filter_map(|(_, cell)| WrittenDate::parse(cell)?.certain()).peekable();
     let first = *dates.peek()?;
     let is_typed = |date: Date| {
@@ -106,11 +104,11 @@ fn typed_months(case: &Case<'_>) -> Option<Doubt> {
     let message = format!(
         "The expiry {first} may be a month and year that a spreadsheet took for a day. If so, write it like 2026-03."
     );
-    dates.all(is_typed).then(|| Meanwhile::Keep.ask(message, [Answer::new("The days are right").confirm("dates")]))
+    case.ask_to_confirm("dates", message, "The days are right").filter(|_| dates.all(is_typed))
 }
 
 fn other_table(case: &Case<'_>) -> Option<Doubt> {
-    let tag = case.layout.shape.tag.as_ref().filter(|tag| !names_positions(tag) && !case.choices.confirms("table"))?;
+    let tag = case.layout.shape.tag.as_ref().filter(|tag| !names_positions(tag))?;
     let message = format!("The statement's table {} was read, though its name does not say positions.", quoted(tag));
-    Some(Meanwhile::Keep.ask(message, [Answer::new("It holds the positions").confirm("table")]))
+    case.ask_to_confirm("table", message, "It holds the positions")
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::case::Case;
+use super::case::{Case, each_as};
 use crate::engine::Amount;
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
@@ -19,26 +19,19 @@ pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
         .flatten()
 }
 
-fn numbered<'a>(case: &Case<'a>) -> impl Iterator<Item = (usize, &'a Column)> {
-    case.layout.columns.iter().enumerate()
-}
-
-fn counts(case: &Case<'_>) -> String {
-    let names = numbered(case).filter(|(_, column)| column.role.is_count()).map(|(at, _)| case.layout.name(at));
-    names.take(4).collect::<Vec<_>>().join(" and ")
+fn names_of_counts(case: &Case<'_>) -> String {
+    let counts = case.layout.counts();
+    case.layout.names(&counts[..counts.len().min(4)], " and ")
 }
 
 fn guessed(case: &Case<'_>) -> Option<Doubt> {
-    let roles: Vec<_> = numbered(case).map(|(at, column)| (at, column.role)).collect();
+    let roles: Vec<_> = case.layout.columns.iter().map(|column| column.role).enumerate().collect();
     let order: Vec<_> = roles.iter().take(12).map(|(_, role)| role.label().to_lowercase()).collect();
     let why = if case.layout.header_row == 0 { "There is no header" } else { "No heading names the position" };
     let message = format!("{why}, so the columns were told by their cells: {}.", order.join(", "));
     let mut answers = vec![Answer::new("They are in that order").columns(&roles)];
-    if let (Some(member), Some(client), None) = (
-        case.layout.column_of(Role::Member),
-        case.layout.column_of(Role::Client),
-        case.layout.column_of(Role::Contract),
-    ) {
+    let codes = [Role::Member, Role::Client, Role::Contract].map(|role| case.layout.column_of(role));
+    if let [Some(member), Some(client), None] = codes {
         let shifted = [&[(member, Role::Client), (client, Role::Contract)], &roles[..]].concat();
         answers.push(Answer::new("The codes are the client and the contract").columns(&shifted));
     }
@@ -47,8 +40,8 @@ fn guessed(case: &Case<'_>) -> Option<Doubt> {
 
 /// Other columns that could be the count. One that repeats it changes nothing.
 fn rivals(case: &Case<'_>) -> Option<Doubt> {
-    let mut rivals: Vec<_> =
-        numbered(case).filter(|(_, column)| column.evidence.rival).map(|(at, _)| at).take(6).collect();
+    let mut rivals = case.layout.columns_where(&|column| column.evidence.rival);
+    rivals.truncate(6);
     let mut alike = rivals.clone();
     for position in 0..case.len() {
         if alike.is_empty() {
@@ -59,70 +52,61 @@ fn rivals(case: &Case<'_>) -> Option<Doubt> {
     }
     rivals.retain(|at| !alike.contains(at));
     let &first = rivals.first()?;
-    let names: Vec<_> = rivals.iter().map(|&at| case.layout.name(at)).collect();
-    let message = format!("The number of contracts could be in {} as well as in {}.", names.join(" or "), counts(case));
-    let used: Vec<_> = numbered(case).filter(|(_, column)| column.role.is_count()).map(|(at, _)| at).collect();
-    let others = |of: &[usize]| of.iter().map(|&at| (at, Role::Ignore)).collect::<Vec<_>>();
-    let instead = |&at: &usize| {
-        case.as_role(at, Role::Position).relaid(&[vec![(at, Role::Position)], others(&used), others(&rivals)].concat())
-    };
+    let (names, counts) = (case.layout.names(&rivals, " or "), names_of_counts(case));
+    let message = format!("The number of contracts could be in {names} as well as in {counts}.");
+    let others = [case.layout.counts(), rivals.clone()].concat();
+    let instead = |&at: &usize| case.as_role_instead(at, Role::Position, &others);
     let mut doubt = case.ask_of(first, Meanwhile::Keep, message, rivals.iter().map(instead).collect());
-    doubt.question.answers[0] = Answer::new(format!("Count from {}", counts(case))).columns(&others(&rivals));
+    doubt.question.answers[0] = Answer::new(format!("Count from {counts}")).columns(&each_as(Role::Ignore, &rivals));
     Some(doubt)
 }
 
 /// A net beside a column for each client, month or contract is no position.
 fn sum_of_others(case: &Case<'_>) -> Option<Doubt> {
-    let is_part = |(_, column): &(usize, &Column)| {
+    let is_part = |column: &Column| {
         let evidence = &column.evidence;
-        evidence.subject == Subject::Unknown
+        column.is_unused()
+            && evidence.subject == Subject::Unknown
             && evidence.like == Like::Wholes
             && !evidence.hint.is_some_and(Role::is_count)
     };
-    let parts: Vec<_> = case.unused_columns().filter(is_part).map(|(at, _)| at).collect();
+    let parts = case.layout.columns_where(&is_part);
     let adds_up = |(count, record): &(i64, Record<'_>)| {
         parts.iter().map(|&at| whole(record.cell(at))).sum::<Option<i128>>() == Some((*count).into())
     };
     if parts.len() < 2 || case.len() == 0 || !case.sample.iter().all(adds_up) {
         return None;
     }
-    let names: Vec<_> = parts.iter().take(4).map(|&at| case.layout.name(at)).collect();
+
     let message = format!(
         "{} is the sum of {}. If those are different accounts or series, give each a row of its own.",
-        counts(case),
-        names.join(", ")
+        names_of_counts(case),
+        case.layout.names(&parts[..parts.len().min(4)], ", ")
     );
-    let unused: Vec<_> = parts.iter().map(|&at| (at, Role::Ignore)).collect();
-    Some(Meanwhile::Keep.ask(message, [Answer::new("The sum is the position").columns(&unused)]))
+
+    Some(Meanwhile::Keep.ask(message, [Answer::new("The sum is the position").columns(&each_as(Role::Ignore, &parts))]))
 }
 
 /// A column of shares that is contracts times some other size than the default.
 fn implied_size(case: &Case<'_>) -> Option<Doubt> {
     let size = |(count, cell): (i64, &str)| {
         let (count, shares) = (i128::from(count).abs(), whole(cell)?.abs());
-        (shares % count == 0)
-            .then(|| u64::try_from(shares / count).ok())
-            .flatten()
-            .filter(|size| (2..=10_000).contains(size))
+        u32::try_from(shares / count).ok().filter(|size| shares % count == 0 && (2..=10_000).contains(size))
     };
-    let of_shares = |(_, column): &(usize, &Column)| {
-        column.evidence.subject == Subject::Unknown
-            && matches!(column.evidence.hint, Some(Role::Position | Role::Underlying))
+    let may_be_shares = |column: &Column| {
+        let evidence = &column.evidence;
+        column.is_unused()
+            && evidence.subject == Subject::Unknown
+            && matches!(evidence.hint, Some(Role::Position | Role::Underlying))
     };
-    let (column, size) =
-        case.unused_columns().filter(of_shares).filter(|_| case.lacks(Role::Size)).find_map(|(at, _)| {
-            let sizes: Vec<_> = case.sampled(at).filter(|&(count, _)| count != 0).map(size).collect::<Option<_>>()?;
-            let distinct: BTreeSet<_> = sizes.iter().collect();
-            let is_steady = distinct.len() == 1 || 2 * distinct.len() <= sizes.len();
-            Some((
-                at,
-                sizes
-                    .iter()
-                    .copied()
-                    .filter(|_| is_steady)
-                    .find(|&size| Amount::from(size as u32) != case.choices.default_size)?,
-            ))
-        })?;
+    let other_size = |column| {
+        let sizes: Vec<_> = case.sampled(column).filter(|&(count, _)| count != 0).map(size).collect::<Option<_>>()?;
+        let distinct = BTreeSet::from_iter(&sizes).len();
+        let is_steady = distinct == 1 || 2 * distinct <= sizes.len();
+        sizes.into_iter().find(|&size| is_steady && Amount::from(size) != case.choices.default_size)
+    };
+    let mut columns = case.layout.columns_where(&may_be_shares).into_iter().filter(|_| case.lacks(Role::Size));
+    let (column, size) = columns.find_map(|column| Some((column, other_size(column)?)))?;
     let message = format!(
         "{} is {size} times the position, which could be the contract size. If so, set the default size, or add a size column.",
         case.layout.name(column)
@@ -132,7 +116,7 @@ fn implied_size(case: &Case<'_>) -> Option<Doubt> {
 
 /// Shorts are written all with a sign or all without. With both, the column is a net of its own.
 fn mixed_signs(case: &Case<'_>) -> Option<Doubt> {
-    let column = case.layout.column_of(Role::Short).filter(|&at| !case.layout.columns[at].evidence.chosen)?;
+    let column = case.detected(Role::Short)?;
     let has =
         |sign: i128| case.sampled(column).any(|(_, cell)| whole(cell).is_some_and(|count| count.signum() == sign));
     let message = format!("{} has figures with and without a minus sign.", case.layout.name(column));
@@ -172,17 +156,14 @@ fn shifted(case: &Case<'_>) -> Option<Doubt> {
 
 /// Columns headed by days may be the book on each day, and not an expiry each.
 fn days_across(case: &Case<'_>) -> Option<Doubt> {
-    let across: Vec<_> = numbered(case).filter(|(_, column)| column.role == Role::Series).collect();
+    let across = case.layout.columns_where(&|column| column.role == Role::Series);
     let is_any_day = |column: &Column| {
-        let day = WrittenDate::parse(&column.heading).and_then(|date| date.day_first.or(date.month_first));
+        let day = WrittenDate::parse(&column.heading).and_then(|date| date.either());
         !column.evidence.chosen && day.is_some_and(|day| !is_expiry_like(day))
     };
-    let &(first, _) = across.iter().find(|(_, column)| is_any_day(column))?;
-    let all = |role| across.iter().map(|&(at, _)| (at, role)).collect::<Vec<_>>();
-    let only = |&(at, _): &(usize, _)| {
-        case.as_role(at, Role::Position).relaid(&[vec![(at, Role::Position)], all(Role::Ignore)].concat())
-    };
+    let &first = across.iter().find(|&&at| is_any_day(&case.layout.columns[at]))?;
+    let only = |&at: &usize| case.as_role_instead(at, Role::Position, &across);
     let message = format!("{} could be the day of the book, or an expiry.", case.layout.name(first));
-    let expiries = Answer::new("Each column is an expiry").columns(&all(Role::Series));
+    let expiries = Answer::new("Each column is an expiry").columns(&each_as(Role::Series, &across));
     Some(Meanwhile::Refuse.ask(message, across.iter().rev().take(4).map(only).chain([expiries])))
 }

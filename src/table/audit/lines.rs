@@ -27,11 +27,7 @@ fn short_title(case: &Case<'_>) -> Option<Doubt> {
     let short = Answer::new("The rows under it are short").set("short_titles", true);
     let long = Answer::new("The rows are long").set("short_titles", false);
     let is_title = title.text.split(' ').count() <= 4 && title.above < case.len();
-    Some(if is_title {
-        Meanwhile::ReadAgain.ask(message, [short, long])
-    } else {
-        Meanwhile::Keep.ask(message, [long, short])
-    })
+    Some(Doubt::between(message, long, short, is_title))
 }
 
 fn lone_line(case: &Case<'_>, sides_are_known: bool) -> Option<Doubt> {
@@ -70,12 +66,11 @@ fn lone_line(case: &Case<'_>, sides_are_known: bool) -> Option<Doubt> {
 /// Headings name the client, and so does a column, which is what counts.
 fn overshadowed(case: &Case<'_>, twins: &[Twin]) -> Option<Doubt> {
     let is_headed = case.rows.headed.contains(&Role::Client) && case.layout.fills(Role::Client);
-    let column =
-        case.layout.column_of(Role::Client).filter(|&at| is_headed && !case.layout.columns[at].evidence.chosen)?;
+    let column = case.detected(Role::Client).filter(|_| is_headed)?;
     let block = |position| case.rows.breaks.partition_point(|&above| above <= position);
     let nets_blocks = twins.iter().any(|twin| block(twin.earlier) != block(twin.later));
     let message = format!("Headings name the client, and so does {}.", case.layout.name(column));
-    let headings = Answer { label: "The headings give the client".to_owned(), ..case.unused(column) };
+    let headings = Answer { label: "The headings give the client".to_owned(), ..case.leave_out(column) };
     let meanwhile = if nets_blocks { Meanwhile::Refuse } else { Meanwhile::ReadAgain };
     (nets_blocks || case.wants(Role::Client))
         .then(|| meanwhile.ask(message, [headings, case.as_role(column, Role::Client)]))

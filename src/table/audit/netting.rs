@@ -5,7 +5,7 @@ use std::ops::Range;
 use foldhash::{HashMap, HashMapExt};
 
 use super::case::Case;
-use crate::table::question::{Answer, Doubt, Meanwhile};
+use crate::table::question::{Answer, Doubt};
 use crate::table::rows::{Holdings, Values};
 
 /// A position, and the last one above it that it is added to.
@@ -99,9 +99,5 @@ pub fn doubt_of_repeats(repeats: &[Repeat], case: &Case<'_>) -> Option<Doubt> {
     let is_likely = repeat.is_whole_block
         && repeat.positions.len() > 1
         && case.rows.breaks.binary_search(&repeat.positions.start).is_ok();
-    Some(if is_likely {
-        Meanwhile::ReadAgain.ask(message, [once, twice])
-    } else {
-        Meanwhile::Keep.ask(message, [twice, once])
-    })
+    Some(Doubt::between(message, twice, once, is_likely))
 }

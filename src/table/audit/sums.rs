@@ -6,8 +6,8 @@ use crate::spelling::text::{is_among, words};
 use crate::table::choices::Role;
 use crate::table::findings::Topic;
 use crate::table::layout::Layout;
-use crate::table::profile::{mentions_total, subject};
-use crate::table::question::{Answer, Doubt, Meanwhile};
+use crate::table::profile::{mentions_total, total_subject};
+use crate::table::question::{Answer, Doubt};
 use crate::table::rows::Holdings;
 
 const MAY_BE_TOTAL: Topic =
@@ -67,12 +67,7 @@ fn scan(holdings: &Holdings, order: impl Iterator<Item = usize>, starts: impl It
     for at in order {
         let position = holdings.positions[at];
         let longest = runs.iter().filter(|run| run.net == position.count && run.net != 0).map(|run| run.rows).max();
-        let is_labelled = longest.is_some_and(|rows| {
-            holdings
-                .codes(at)
-                .into_iter()
-                .any(|code| says_sum(code) && (rows > 1 || words(code).count() > 1) || rows > 1 && mentions_total(code))
-        });
+        let is_labelled = longest.is_some_and(|rows| holdings.codes(at).into_iter().any(|code| labels_sum(code, rows)));
         if is_labelled || longest > Some(1) {
             sums.push(Sum { position: at, is_labelled });
         }
@@ -98,10 +93,15 @@ fn scan(holdings: &Holdings, order: impl Iterator<Item = usize>, starts: impl It
     sums
 }
 
+/// Any row may equal the one before it, so that takes a plainer label than a sum of several `rows` does.
+fn labels_sum(code: &str, rows: usize) -> bool {
+    if rows > 1 { says_sum(code) || mentions_total(code) } else { says_sum(code) && words(code).count() > 1 }
+}
+
 fn says_sum(code: &str) -> bool {
     const WORDS: &str = "carried brought forward fwd balance bal b c f bf cf all accounts aggregate combined summary \
                          overall consolidated net nett tot ttl result everyone";
-    let is_said = code.len() > 2 && words(code).all(|word| is_among(word, WORDS) || subject(word).is_empty());
+    let is_said = code.len() > 2 && words(code).all(|word| is_among(word, WORDS) || total_subject(word).is_empty());
     is_said && words(code).next().is_some()
 }
 
@@ -119,9 +119,5 @@ pub fn doubt(sums: &[Sum], case: &Case<'_>) -> Option<Doubt> {
     let message = format!("The figure on {place} seems to sum up other rows.");
     let total = Answer::new("Such a row is a total").set("skip_sums", true);
     let position = Answer::new("Such a row is a position").set("skip_sums", false);
-    let doubt = match sum.is_labelled {
-        true => Meanwhile::ReadAgain.ask(message, [total, position]),
-        false => Meanwhile::Keep.ask(message, [position, total]),
-    };
-    Some(doubt.noted(MAY_BE_TOTAL.about(&place)))
+    Some(Doubt::between(message, position, total, sum.is_labelled).noted(MAY_BE_TOTAL.about(&place)))
 }

@@ -4,12 +4,12 @@ use super::case::Case;
 use crate::engine::Date;
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::{mentions, words};
 use crate::table::choices::Role;
 use crate::table::layout::Heading;
 use crate::table::profile::{Kind, is_figure};
 use crate::table::question::{Answer, Doubt, Meanwhile};
-use crate::table::rows::{Aside, Party};
+use crate::table::rows::Aside;
 
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
     [no_rows(case), several_days(case), more_rows(case), cents(case), named_totals(case), on_its_side(case)]
@@ -38,18 +38,16 @@ fn on_its_side(case: &Case<'_>) -> Option<Doubt> {
             && matches!(label.role(), Some(Role::Client | Role::Member))
             && aside.text.split(' ').count() > 2
     };
-    let is_across = case.layout.has(Role::Series) && case.lacks(Role::Client) && !case.choices.confirms("table");
+    let is_across = case.layout.has(Role::Series) && case.lacks(Role::Client);
     let line = case.rows.asides.iter().find(names_holders).filter(|_| is_across)?.line;
     let message = format!("Line {line} may name a holder for each column. If so, give each position a row of its own.");
-    Some(Meanwhile::Keep.ask(message, [Answer::new("It is only a title").confirm("table")]))
+    case.ask_to_confirm("table", message, "It is only a title")
 }
 
 /// "(57 rows)" under fewer rows than that.
 fn more_rows(case: &Case<'_>) -> Option<Doubt> {
-    let counts_rows = |aside: &&Aside| {
-        words(&aside.text).count() < 9
-            && words(&aside.text).any(|word| is_among(word, "rows records entries items results"))
-    };
+    let counts_rows =
+        |aside: &&Aside| words(&aside.text).count() < 9 && mentions(&aside.text, "rows records entries items results");
     let footer = case.rows.asides.iter().rfind(|aside| aside.above == case.len() && counts_rows(aside))?;
     let stated =
         footer.text.split([' ', '(', ')', ':']).filter_map(|word| word.replace(',', "").parse::<usize>().ok()).max()?;
@@ -59,22 +57,16 @@ fn more_rows(case: &Case<'_>) -> Option<Doubt> {
         footer.line,
         quoted(&footer.text)
     );
-    (stated > found && !case.choices.confirms("rows"))
-        .then(|| Meanwhile::Keep.ask(message, [Answer::new("These are all the rows").confirm("rows")]))
+    case.ask_to_confirm("rows", message, "These are all the rows").filter(|_| stated > found)
 }
 
 fn cents(case: &Case<'_>) -> Option<Doubt> {
     let is_open =
         case.layout.fills(Role::Strike) && !case.layout.strikes_in_cents && case.choices.strikes_in_cents.is_none();
-    let says_cents =
-        |(text, _): &(&str, usize)| text.contains("in cents") || words(text).any(|word| is_among(word, "zac zax"));
+    let says_cents = |(text, _): &(&str, usize)| text.contains("in cents") || mentions(text, "zac zax");
     let titles = case.rows.asides.iter().map(|aside| (aside.text.as_str(), aside.line));
-    let cells = case
-        .rows
-        .census
-        .columns
-        .iter()
-        .flat_map(|values| values.seen.iter().map(|(text, line)| (text.as_str(), *line)));
+    let cells = case.rows.census.columns.iter().flat_map(|values| &values.seen);
+    let cells = cells.map(|(text, line)| (text.as_str(), *line));
     let (text, line) = titles.chain(cells).find(says_cents).filter(|_| is_open)?;
     let message = format!("Line {line} says {}, so the strikes may be in cents.", quoted(text));
     let answers = [("They are in rand", false), ("They are in cents", true)];
@@ -83,17 +75,14 @@ fn cents(case: &Case<'_>) -> Option<Doubt> {
 
 /// "Total for K1" and "Total for K2", where no row says whose it is.
 fn named_totals(case: &Case<'_>) -> Option<Doubt> {
-    let labels = case
-        .rows
-        .totals
-        .iter()
-        .filter_map(|total| Some((total, &total.names.iter().find(|(role, _)| role.is_none())?.1)));
+    let totals = case.rows.totals.iter();
+    let labels = totals.filter_map(|total| Some((total, &total.names.iter().find(|(role, _)| role.is_none())?.1)));
     let is_stranger = |name: &str| {
         let is_group = Kind::parse(name).is_some() || WrittenDate::parse(name).is_some();
-        !is_group && case.rows.holdings.narrowed(Party::default(), None, name).is_none()
+        !is_group && !case.rows.holdings.knows(name)
     };
     let mut strangers = labels.filter(|(_, name)| is_stranger(name));
-    let (first, name) = strangers.next().filter(|_| !case.choices.confirms("totals"))?;
+    let (first, name) = strangers.next()?;
     let is_lacking = [Role::Client, Role::Contract].into_iter().any(|role| case.lacks(role));
     let (second, _) = strangers.find(|(_, other)| *other != name).filter(|_| is_lacking)?;
     let message = format!(
@@ -101,15 +90,15 @@ fn named_totals(case: &Case<'_>) -> Option<Doubt> {
         quoted(&first.label),
         quoted(&second.label)
     );
-    Some(Meanwhile::Keep.ask(message, [Answer::new("They only group the rows").confirm("totals")]))
+    case.ask_to_confirm("totals", message, "They only group the rows")
 }
 
 /// Blocks under titles that give different days.
 fn several_days(case: &Case<'_>) -> Option<Doubt> {
     const OF_PRINTING: &str = "printed generated exported produced run created expiry expiration maturity contract";
-    let is_of_book = |aside: &&Aside| !words(&aside.text).any(|word| is_among(word, OF_PRINTING));
+    let is_of_book = |aside: &&Aside| !mentions(&aside.text, OF_PRINTING);
     let mut days = case.headings().filter(is_of_book).filter_map(|aside| Some((aside, day_in(&aside.text)?)));
-    let (first, day) = days.next().filter(|_| !case.choices.confirms("days"))?;
+    let (first, day) = days.next()?;
     let opening =
         |aside: &Aside| words(&aside.text).find(|word| word.starts_with(char::is_alphabetic)).map(str::to_owned);
     let (other, _) =
@@ -121,7 +110,7 @@ fn several_days(case: &Case<'_>) -> Option<Doubt> {
         other.line,
         quoted(&other.text)
     );
-    Some(Meanwhile::Keep.ask(message, [Answer::new("They are one book").confirm("days")]))
+    case.ask_to_confirm("days", message, "They are one book")
 }
 
 /// A day at the end of a line.

@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::mentions;
 use crate::table::findings::Topic;
 use crate::table::rows::{Holdings, Party, Rows, Tally, Total};
 
@@ -39,7 +39,7 @@ pub fn check(rows: &mut Rows, left_out: &[usize]) {
 }
 
 fn is_grand(total: &Total) -> bool {
-    words(&total.label).any(|word| is_among(word, "grand grandtotal"))
+    mentions(&total.label, "grand grandtotal")
 }
 
 fn party(total: &Total, holdings: &Holdings) -> Option<Party> {

@@ -56,15 +56,13 @@ impl Evidence {
 /// What the other columns add to a column's own subject.
 fn subject(sample: &Sample<'_>, has_client: bool) -> Subject {
     let heading = &sample.heading;
-    let has_no_noun = heading.kinds().all(|word| word == Word::Code);
+    let has_no_noun = heading.is_bare_code();
     let counts_from =
         |first: i128| sample.profile.wholes().is_some_and(|all| (first..).zip(all).take(20).all(|(a, b)| a == b));
     let names_holder =
         sample.claim.is_some_and(|claim| claim.sure && matches!(claim.role, Role::Member | Role::Client));
     match sample.subject {
-        Subject::Unknown if heading.spells("ind") || heading.spells("indicator") || heading.spells("flag") => {
-            Subject::Unknown
-        }
+        Subject::Unknown if heading.spells("ind indicator flag") => Subject::Unknown,
         Subject::Unknown if has_no_noun && (counts_from(0) || counts_from(1)) => Subject::Remark,
         Subject::Unknown if has_no_noun && has_client && !sample.title.is_empty() && sample.profile.is_unique() => {
             Subject::TradeNumber

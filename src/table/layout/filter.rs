@@ -16,7 +16,7 @@ impl Filter {
     /// From `4:Cancelled`, with columns counted from 1.
     pub fn parse(setting: &str, width: usize) -> Option<Self> {
         let (column, value) = setting.split_once(':')?;
-        let column = column.trim().parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < width)?;
+        let column = column_number(column.trim(), width)?;
         Some(Self { column, value: letters(value).collect() })
     }
 
@@ -34,4 +34,9 @@ impl Filter {
 /// Case and punctuation do not count.
 fn letters(text: &str) -> impl Iterator<Item = char> {
     words(text).flat_map(|word| word.chars().chain([' '])).flat_map(char::to_lowercase).take(COMPARED)
+}
+
+/// From a setting, which counts from 1.
+pub fn column_number(setting: &str, width: usize) -> Option<usize> {
+    setting.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < width)
 }

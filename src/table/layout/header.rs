@@ -1,13 +1,14 @@
 //! Finding the delimiter and the header, by trying each on the first lines.
 
-use super::meaning::{Heading, Word};
+use super::meaning::{Heading, named_role};
 use super::spaced::Divider;
+use super::stacked;
 use crate::spelling::number::is_number;
-use crate::spelling::text::{is_among, trim, words};
+use crate::spelling::text::{is_among, mentions, trim};
 use crate::table::choices::Role;
 use crate::table::grid::{Cursor, Delimiter, Fault, Memo, Record};
 use crate::table::limits::COLUMNS;
-use crate::table::profile::{is_contract, is_figure, is_spreadsheet_error};
+use crate::table::profile::{is_figure, is_spreadsheet_error};
 
 /// How many filled lines may stand above the header, and how many rows are sampled below it.
 const LINES: usize = 100;
@@ -34,9 +35,8 @@ pub fn best_candidate(text: &str, header_row: Option<usize>) -> Candidate<'_> {
         // A delimiter that divides no line cannot do better, and spaces are a last resort.
         let is_found = best.is_some_and(|(score, ..)| score.has_figures && score.names > 1);
         let is_tried = header_row != Some(0) && !(is_found && records.iter().all(|record| record.cells.len() < 2));
-        for at in (0..records.len().min(LINES))
-            .filter(|&at| is_tried && header_row.is_none_or(|line| records[at].line == line))
-        {
+        let may_be_header = |&at: &usize| is_tried && header_row.is_none_or(|line| records[at].line == line);
+        for at in (0..records.len().min(LINES)).filter(may_be_header) {
             let Some(score) = Score::of(delimiter, &records[at..], header_row.is_some()) else { continue };
             if best.is_none_or(|(best, ..)| score > best) {
                 best = Some((score, readings.len(), at));
@@ -60,9 +60,8 @@ fn first_records(text: &str, delimiter: Delimiter, header_row: Option<usize>) ->
             break;
         }
         let is_wanted = record.line >= header_row.unwrap_or(0) && record.width() > 0;
-        if is_wanted && Delimiter::declared(record.text).is_none() && Memo::parse(record.text).is_none()
-            || record.fault == Some(Fault::TooLong)
-        {
+        let is_of_table = || Delimiter::declared(record.text).is_none() && Memo::parse(record.text).is_none();
+        if is_wanted && is_of_table() || record.fault == Some(Fault::TooLong) {
             bytes += record.text.len();
             records.push(record.clone());
         }
@@ -84,13 +83,8 @@ struct Score {
 impl Score {
     fn of(delimiter: Delimiter, records: &[Record<'_>], chosen: bool) -> Option<Self> {
         let first = records.first().filter(|first| first.text.len() < SAMPLE_BYTES / 10 || chosen)?;
-        // A row has figures where a header has names, and most lines are turned away here.
-        let (cells, figures) = (first.filled().count(), first.filled().filter(|cell| is_figure(cell)).count());
         let is_spaced = delimiter == Delimiter::Spaces;
-        let ends_in_figure = is_spaced && first.text.split_whitespace().next_back().is_some_and(is_figure);
-        // Under another delimiter, a whole line is one cell.
-        let is_undivided = cells == 1 && !is_spaced && first.text.trim().contains([',', ';', '|', '\t']);
-        if !chosen && (ends_in_figure || is_undivided || figures * 4 > cells || figures == 1 && cells < 6) {
+        if !chosen && is_no_header(first, is_spaced) {
             return None;
         }
         let candidate = Candidate::under(delimiter, &records[..records.len().min(20)]);
@@ -99,7 +93,7 @@ impl Score {
             .iter()
             .take(COLUMNS)
             .enumerate()
-            .map(|(at, title)| role(title).filter(|_| at >= candidate.tag_columns()))
+            .map(|(at, title)| named_role(title).filter(|_| at >= candidate.tag_columns()))
             .collect();
         let is_over_figures =
             |column| candidate.rows.iter().any(|row| row.fault.is_none() && is_figure(row.cell(column)));
@@ -115,7 +109,8 @@ impl Score {
             |at: usize| roles[at].map_or_else(|| at >= candidate.tag_columns() && may_count(at), Role::is_count);
         // "Product" beside a contract's code, over the header of its block.
         let is_heading = |at: usize| {
-            roles[at] == Some(Role::Series) && candidate.rows.first().is_some_and(|row| role(row.cell(at)).is_some())
+            roles[at] == Some(Role::Series)
+                && candidate.rows.first().is_some_and(|row| named_role(row.cell(at)).is_some())
         };
         let has_figures =
             !is_title && (0..roles.len()).any(|at| is_count(at) && is_over_figures(at) && !is_heading(at));
@@ -126,16 +121,17 @@ impl Score {
     }
 }
 
-fn role(title: &str) -> Option<Role> {
-    // Under the wrong delimiter, a cell is a piece of an aligned row.
-    if title.contains("   ") {
-        return None;
-    }
-    Heading::of(title).role().or_else(|| is_contract(title).then_some(Role::Series))
+/// A row has figures where a header has names, and most lines are turned away here.
+fn is_no_header(line: &Record<'_>, is_spaced: bool) -> bool {
+    let (cells, figures) = (line.filled().count(), line.filled().filter(|cell| is_figure(cell)).count());
+    let ends_in_figure = is_spaced && line.text.split_whitespace().next_back().is_some_and(is_figure);
+    // Under another delimiter, a whole line is one cell.
+    let is_undivided = cells == 1 && !is_spaced && line.text.trim().contains([',', ';', '|', '\t']);
+    ends_in_figure || is_undivided || figures * 4 > cells || figures == 1 && cells < 6
 }
 
 pub fn names_positions(tag: &str) -> bool {
-    words(tag).any(|word| is_among(word, "position positions holding holdings"))
+    mentions(tag, "position positions holding holdings")
 }
 
 impl<'a> Candidate<'a> {
@@ -160,7 +156,7 @@ impl<'a> Candidate<'a> {
         let (header, row) = (self.header.as_ref()?, self.rows.first()?);
         let is_tagged = header.cell(0) == row.cell(0) && header.cell(1) != row.cell(1) && header.width() > 3;
         // A member may be called Member.
-        let is_tagged = is_tagged && !matches!(role(header.cell(0)), Some(Role::Member | Role::Client));
+        let is_tagged = is_tagged && !matches!(named_role(header.cell(0)), Some(Role::Member | Role::Client));
         Some(header.cell(0)).filter(|tag| is_tagged && !tag.is_empty() && self.delimiter != Delimiter::Spaces)
     }
 
@@ -170,40 +166,14 @@ impl<'a> Candidate<'a> {
         self.tag().map_or(0, |_| 1 + usize::from(says_header))
     }
 
-    /// A header of two lines, one of which is at `at`: "Closing" over "Long" and "Short", or "Strike" over "(cents)".
+    /// A header of two lines, one of which is at `at`.
     fn stacked(delimiter: Delimiter, records: &[Record<'a>], at: usize) -> Option<Self> {
         [at + 1, at].into_iter().filter(|_| delimiter != Delimiter::Spaces).find_map(|last| {
             let (upper, lower) = (records.get(last.checked_sub(1)?)?, records.get(last)?);
-            let other = if last == at { upper } else { lower };
-            let is_heading = |cell: &str| cell.starts_with(['(', '[']) || Heading::of(cell).is_known();
-            let known = other.filled().filter(|cell| is_heading(cell)).count();
-            let is_words =
-                !other.filled().any(|cell| is_figure(cell) || is_spreadsheet_error(cell) || cell.contains(':'));
-            // A title starts at the left edge, alone or beside what it labels.
-            let is_title =
-                other.width() <= 2 && !other.cell(0).is_empty() && (known < 2 || last == at && lower.width() > 2);
-            // A row that has lost its figure has no word under the count.
-            let says_count =
-                |column| role(upper.cell(column)).is_none_or(|role| !role.is_count()) || !lower.cell(column).is_empty();
-            let is_lost_row = last > at
-                && !(0..upper.width()).all(says_count)
-                && (0..lower.width()).any(|column| {
-                    role(upper.cell(column)) == Some(Role::Client)
-                        && !lower.cell(column).is_empty()
-                        && !Heading::of(lower.cell(column)).has(Word::Code)
-                });
-            if upper.line + 1 != lower.line
-                || !is_words
-                || is_title
-                || is_lost_row
-                || 4 * known < 3 * other.filled().count()
-                || upper.cells == lower.cells
-            {
-                return None;
-            }
+            let headings = stacked::headings(upper, lower, last == at)?;
             let mut candidate = Self::under(delimiter, &records[last..]);
             candidate.header_lines.insert(0, upper.text);
-            candidate.header.as_mut()?.cells = joined(upper, lower).into_iter().map(Into::into).collect();
+            candidate.header.as_mut()?.cells = headings.into_iter().map(Into::into).collect();
             Some(candidate)
         })
     }
@@ -243,36 +213,4 @@ impl<'a> Candidate<'a> {
         let is_aligned = self.delimiter != Delimiter::Spaces || line.text.trim().contains("  ");
         (is_wide && is_aligned && line.cells.iter().map(|cell| &**cell).enumerate().all(is_word)).then_some(at)
     }
-}
-
-/// Each upper heading with the lower one. Over a long and a short column it spans both, and over a unit it stays a name.
-fn joined(upper: &Record<'_>, lower: &Record<'_>) -> Vec<String> {
-    let heading = |column: usize| {
-        let (mut above, below) = (upper.cell(column), lower.cell(column));
-        let (over, under) = (Heading::of(above), Heading::of(below));
-        if above.is_empty() && under.role().is_some_and(Role::is_count) {
-            let is_count = |left: &usize| Heading::of(lower.cell(*left)).role().is_some_and(Role::is_count);
-            let spanning = (0..column).rev().take(2).take_while(is_count).map(|left| upper.cell(left));
-            above = spanning.into_iter().find(|cell| !cell.is_empty()).unwrap_or_default();
-        }
-        let both = trim(&[above, " ", below].concat()).to_owned();
-        match (over.role(), under.role(), Heading::of(&both).role()) {
-            _ if above == below => below.to_owned(),
-            (Some(Role::Size | Role::Strike), ..) if !below.is_empty() && !below.starts_with('(') => {
-                format!("{above} ({below})")
-            }
-            // A group's name, such as "Client" over "Member" and "Account", is no part of its columns' names.
-            (_, Some(role), whole)
-                if under.weight(role) > 0
-                    && !role.is_count()
-                    && whole != Some(role)
-                    && whole != Some(Role::Account)
-                    && whole != Some(Role::CallPut) =>
-            {
-                below.to_owned()
-            }
-            _ => both,
-        }
-    };
-    (0..upper.cells.len().max(lower.cells.len()).min(COLUMNS + 1)).map(heading).collect()
 }

@@ -6,6 +6,7 @@ mod header;
 mod meaning;
 mod plan;
 mod spaced;
+mod stacked;
 mod survey;
 
 pub use evidence::Evidence;

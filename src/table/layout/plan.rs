@@ -61,6 +61,11 @@ pub struct Shape {
 }
 
 impl Column {
+    /// It has no role, though the user has not said so.
+    pub(in crate::table) fn is_unused(&self) -> bool {
+        self.role == Role::Ignore && !self.evidence.chosen
+    }
+
     /// Whether it holds the positions in a contract that its heading names.
     pub(in crate::table) fn names_contract(&self) -> bool {
         self.role == Role::Series && is_contract(&self.heading)
@@ -103,6 +108,20 @@ impl Layout {
 
     pub(in crate::table) fn column_of(&self, role: Role) -> Option<usize> {
         self.columns.iter().position(|column| column.role == role)
+    }
+
+    /// The places of the columns that pass a test, from the left.
+    pub(in crate::table) fn columns_where(&self, test: &dyn Fn(&Column) -> bool) -> Vec<usize> {
+        (0..self.columns.len()).filter(|&at| test(&self.columns[at])).collect()
+    }
+
+    /// The columns that hold a number of contracts.
+    pub(in crate::table) fn counts(&self) -> Vec<usize> {
+        self.columns_where(&|column| column.role.is_count())
+    }
+
+    pub(in crate::table) fn names(&self, columns: &[usize], between: &str) -> String {
+        columns.iter().map(|&at| self.name(at)).collect::<Vec<_>>().join(between)
     }
 
     /// What a message calls a column.

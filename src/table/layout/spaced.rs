@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::meaning::Heading;
+use super::meaning::{COMMON, HINT, Heading, LOOSE, USUAL, Word};
 use crate::spelling::date::{WrittenDate, has_shape_of_day};
 use crate::spelling::number::is_number;
 use crate::spelling::text::trim;
@@ -48,7 +48,7 @@ impl Divider {
         let mut headings = Vec::new();
         for phrase in words.chunk_by(adjoin) {
             let parts: Vec<_> =
-                phrase.chunk_by(|a, b| Heading::joins(&line[a.bytes.clone()], &line[b.bytes.clone()])).collect();
+                phrase.chunk_by(|a, b| are_one_heading(&line[a.bytes.clone()], &line[b.bytes.clone()])).collect();
             // Between wide gaps, words are one heading unless they are plainly several.
             let are_apart = |pair: &[&[Span]]| match (role(pair[0]), role(pair[1])) {
                 (Some(Role::Long), Some(Role::Short)) => true,
@@ -241,4 +241,32 @@ fn screen(words: &[Span]) -> Range<usize> {
 fn text<'a>(line: &'a str, words: &[Span]) -> &'a str {
     let text = words.first().zip(words.last()).map_or("", |(first, last)| &line[first.bytes.start..last.bytes.end]);
     trim(text.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(text))
+}
+
+/// Whether two neighbouring words of a header without delimiters belong to one heading.
+fn are_one_heading(first: &str, second: &str) -> bool {
+    use Role::{CallPut, Client, Contract, Expiry, Member, Position, Size, Strike, Underlying};
+    use Word::{
+        AsAt, Call, Clearing, Code, Date, Earlier, Filler, Later, Money, Name, Names, Now, Per, Put, Trade, Type,
+    };
+    let (left, right) = (Heading::of(first), Heading::of(second));
+    let Some(pair) = left.meanings().next_back().zip(right.meanings().next()) else { return second.starts_with('(') };
+    match pair {
+        _ if second.starts_with('(') => true,
+        _ if first.ends_with(')') || left.spells("rounded") => false,
+        (Earlier | Now | Later | Trade | Clearing | AsAt | Filler | Per, _) | (_, Code | Name | Per) => true,
+        (_, Filler) => right.spells("of"),
+        (_, Later) => right.spells("rounded"),
+        (Names(Position, _), Names(Position, _) | Now) => left.spells("net"),
+        (Names(Contract, _) | Names(Position, LOOSE), Names(Size, _)) => true,
+        (Names(Contract | CallPut | Client, _), Type) => true,
+        (Names(Contract | Expiry, _), Names(Expiry, _)) => right.spells("month"),
+        (Names(Client, USUAL), Names(Client, _)) | (Names(Member, _), Names(Member, COMMON)) => true,
+        (Names(Underlying, USUAL..), Names(Underlying | Contract, COMMON)) => true,
+        (Names(Expiry, _), Date) | (Names(Strike, _), Money) | (Call, Put) | (Put, Call) => true,
+        (Word::Detail | Word::Unknown | Money | Names(Contract, HINT), Date | Money) => {
+            left.spells("market") || right.spells("date price value")
+        }
+        _ => left.spells("market"),
+    }
 }

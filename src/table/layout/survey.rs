@@ -1,7 +1,7 @@
 //! A look at a sample of the lines, to lay the table out.
 
 use super::evidence::Evidence;
-use super::filter::Filter;
+use super::filter::{Filter, column_number};
 use super::header::{Candidate, best_candidate};
 use super::meaning::{self, Clash, Sample, Subject};
 use super::plan::{Column, Layout, Shape};
@@ -48,11 +48,7 @@ pub fn survey(text: &str, choices: &Choices) -> Survey {
         usual_cells: fewest_cells.max(header.cells.len()).max(width),
         has: Role::ALL.map(|role| Some(of_role(role)?.profile.cells.iter().any(|cell| !cell.is_empty()))),
         tag: found.tag().map(str::to_owned),
-        sheet: text
-            .lines()
-            .rev()
-            .map_while(Memo::parse)
-            .find_map(|memo| if let Memo::Read(name) = memo { Some(name) } else { None }),
+        sheet: sheet_read(text),
         lots: lots(&samples),
         skip: filters(&choices.skip_rows),
         only: filters(&choices.only_rows),
@@ -108,13 +104,18 @@ fn column(sample: &Sample<'_>, all: &[Sample<'_>]) -> Column {
     Column { heading: excerpt(&sample.title.replace(['\n', '\r'], " ")), role: sample.role, samples, evidence }
 }
 
+fn sheet_read(text: &str) -> Option<String> {
+    let mut memos = text.lines().rev().map_while(Memo::parse);
+    memos.find_map(|memo| if let Memo::Read(name) = memo { Some(name) } else { None })
+}
+
 /// Brokers can list each holding once as a summary, and again lot by lot.
 fn lots(samples: &[Sample<'_>]) -> Option<Filter> {
     let is_summary = |cell: &str| is_among(cell, "summary position total aggregate");
     samples.iter().enumerate().filter(|(_, sample)| sample.is_free()).find_map(|(at, Sample { profile, .. })| {
         let lot =
             profile.filled().find(|cell| is_among(cell.rsplit(' ').next().unwrap_or(cell), "lot lots detail trade"))?;
-        let is_level = profile.filled().any(is_summary) && profile.all(|cell| cell == lot || is_summary(cell));
+        let is_level = profile.any(is_summary) && profile.all(|cell| cell == lot || is_summary(cell));
         Filter::parse(&Filter::setting(at, lot), samples.len()).filter(|_| is_level)
     })
 }
@@ -124,10 +125,6 @@ fn decimal_hint(samples: &[Sample<'_>]) -> Option<DecimalMark> {
     let numeric = unused.filter(|profile| matches!(profile.like, Like::Wholes | Like::Amounts));
     let mut marks = numeric.flat_map(Profile::filled).filter_map(|cell| Number::parse(cell)?.proves());
     marks.next().filter(|&first| marks.all(|mark| mark == first))
-}
-
-fn column_number(setting: &str, width: usize) -> Option<usize> {
-    setting.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < width)
 }
 
 fn refusal(header: &Record<'_>, rows: &[Record<'_>], width: usize, choices: &Choices) -> Option<Problem> {
@@ -146,22 +143,19 @@ fn refusal(header: &Record<'_>, rows: &[Record<'_>], width: usize, choices: &Cho
 }
 
 fn stray_setting(choices: &Choices, width: usize) -> Option<Problem> {
-    let filters = [("skip_rows", &choices.skip_rows), ("only_rows", &choices.only_rows)];
-    let filter = filters.into_iter().find_map(|(key, settings)| {
-        Some((
+    let stray = |key, settings: &[String], fits: &dyn Fn(&str) -> bool, rest: &str| {
+        let setting = quoted(settings.iter().find(|one| !fits(one))?);
+        Some(Problem::field(
             key,
-            settings.iter().find(|one| Filter::parse(one, width).is_none())?,
-            "a colon and a value, like 2:Closed",
+            format!("{setting} does not fit this table. Give a column from 1 to {width}, and {rest}."),
         ))
-    });
-    let column = || {
-        Some(("fill_down", choices.fill_down.iter().find(|one| column_number(one, width).is_none())?, "nothing else"))
     };
-    let (key, setting, rest) = filter.or_else(column)?;
-    Some(Problem::field(
-        key,
-        format!("{} does not fit this table. Give a column from 1 to {width}, and {rest}.", quoted(setting)),
-    ))
+    let filter = |key, settings| {
+        stray(key, settings, &|one| Filter::parse(one, width).is_some(), "a colon and a value, like 2:Closed")
+    };
+    filter("skip_rows", &choices.skip_rows)
+        .or_else(|| filter("only_rows", &choices.only_rows))
+        .or_else(|| stray("fill_down", &choices.fill_down, &|one| column_number(one, width).is_some(), "nothing else"))
 }
 
 fn no_table(first: &Record<'_>) -> Problem {
@@ -185,7 +179,7 @@ fn which_of_two(&Clash { role, columns: [first, second] }: &Clash, layout: &Layo
 }
 
 fn which_is_the_count(layout: &Layout) -> Option<Doubt> {
-    if layout.columns.iter().any(|column| column.role.is_count()) {
+    if !layout.counts().is_empty() {
         return None;
     }
     let width = layout.columns.len();
@@ -199,10 +193,9 @@ fn which_is_the_count(layout: &Layout) -> Option<Doubt> {
             names.join(", ")
         ),
     };
-    let whole = (0..width).filter(|&at| {
-        let Column { role, evidence, .. } = &layout.columns[at];
+    let whole = layout.columns_where(&|Column { role, evidence, .. }| {
         evidence.like == Like::Wholes && evidence.subject != Subject::Money && matches!(role, Role::Ignore | Role::Size)
     });
     let answer = |at| Answer::new(format!("{} is the position", layout.name(at))).columns(&[(at, Role::Position)]);
-    Some(Meanwhile::Refuse.ask(message, whole.take(6).map(answer)))
+    Some(Meanwhile::Refuse.ask(message, whole.into_iter().take(6).map(answer)))
 }

@@ -2,7 +2,7 @@
 
 use crate::engine::{Date, Instrument};
 use crate::spelling::number::{Number, is_dash, plain_integer};
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::{is_among, mentions, words};
 
 /// Whether a cell could be a number of contracts.
 pub fn is_figure(text: &str) -> bool {
@@ -59,7 +59,7 @@ pub fn is_member_code(text: &str) -> bool {
 
 /// What a spreadsheet shows for a formula that failed, or a column that is too narrow.
 pub fn is_spreadsheet_error(text: &str) -> bool {
-    let is_named = text.starts_with('#') && text.ends_with(['!', '?']) && !text.contains([' ']);
+    let is_named = text.starts_with('#') && text.ends_with(['!', '?']) && !text.contains(' ');
     is_named
         || text.starts_with("##")
         || text.starts_with("Err:5")
@@ -91,7 +91,7 @@ impl Kind {
     /// The most specific word wins: a "call option on a future" is a call.
     pub fn parse(text: &str) -> Option<Self> {
         const SHARES: &str = "stk stock stocks share shares equity equities eq ord ordinary common cash etf";
-        let has = |letters: &str, list: &str| is_among(text, letters) || words(text).any(|word| is_among(word, list));
+        let has = |letters: &str, list: &str| is_among(text, letters) || mentions(text, list);
         match (has("c ce", "call calls"), has("p pe", "put puts")) {
             (true, true) => None,
             (true, false) => Some(Self::CALL),
@@ -115,6 +115,11 @@ impl Kind {
     pub fn is_option(self) -> bool {
         matches!(self, Self::Option | Self::CALL | Self::PUT)
     }
+}
+
+/// Whether a cell says call or put.
+pub fn is_right(text: &str) -> bool {
+    matches!(Kind::parse(text), Some(Kind::CALL | Kind::PUT))
 }
 
 /// An instrument that is neither adjusted here nor a plain share.

@@ -44,7 +44,7 @@ impl<'a> Profile<'a> {
 
     fn likeness(&self) -> Like {
         let is_date = |cell: &str| WrittenDate::parse(cell).is_some();
-        let is_day = |cell: &str| WrittenDate::parse(cell).and_then(|date| date.certain()?.day.or(Some(0))) != Some(0);
+        let is_month = |date: WrittenDate| date.certain().is_some_and(|date| date.day.is_none());
         if self.filled().next().is_none() {
             Like::Blank
         } else if self.all(|cell| cell.len() == 8 && cell.starts_with("20") && is_date(cell)) {
@@ -52,8 +52,8 @@ impl<'a> Profile<'a> {
         } else if self.mostly(is_number) {
             let is_whole = self.all(|cell| whole(cell).is_some() || !is_number(cell)) && self.mostly(is_figure);
             if is_whole { Like::Wholes } else { Like::Amounts }
-        } else if self.mostly(|cell| is_date(cell) || is_no_expiry(cell)) && self.filled().any(is_date) {
-            if self.filled().filter(|cell| is_date(cell)).any(is_day) { Like::Days } else { Like::Months }
+        } else if self.mostly(|cell| is_date(cell) || is_no_expiry(cell)) && self.any(is_date) {
+            if self.filled().filter_map(WrittenDate::parse).all(is_month) { Like::Months } else { Like::Days }
         } else if self.mostly(is_contract) {
             Like::Contracts
         } else if self.all(|cell| is_short(cell).is_some()) {
@@ -80,6 +80,15 @@ impl<'a> Profile<'a> {
 
     pub fn all(&self, test: impl Fn(&str) -> bool) -> bool {
         self.filled().all(test)
+    }
+
+    pub fn any(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.filled().any(test)
+    }
+
+    /// B, S, C and P stand for too many things to be taken on their own word.
+    pub fn has_words(&self) -> bool {
+        self.any(|cell| cell.len() > 2)
     }
 
     /// A few bad cells must not change what a column is taken for: they are to be refused by line.

@@ -29,40 +29,7 @@ impl ContractCode {
         if words.iter().any(|word| has_shape_of_day(word) || expiry(word).is_some()) {
             return Err("has an expiry that is no date, or two expiries. Give one, like 13DEC19 or Mar19.");
         }
-        // The first word is the share, even where it is a number or spelt like a kind.
-        let mut at = 1;
-        while let Some(&word) = words.get(at) {
-            let beside_number = |at: usize| at > 0 && words.get(at).is_some_and(|word| is_number(word));
-            let kind = if let Some((strike, kind)) = strike_and_kind(word) {
-                if word.ends_with('c') && text.split_whitespace().any(|word| is_among(word, "call calls put puts")) {
-                    return Err("has a strike that may be in cents. Write it in rand, like 0.50C or 0.50P.");
-                }
-                if code.strike.replace(strike.to_owned()).is_some() {
-                    return Err("has two strikes. Give each option a row of its own.");
-                }
-                Some(kind)
-            } else if is_among(word, KINDS) || is_among(word, "c p") && (beside_number(at - 1) || beside_number(at + 1))
-            {
-                Kind::parse(word)
-            } else {
-                at += 1;
-                continue;
-            };
-            words.remove(at);
-            code.kind = match (code.kind, kind) {
-                (Some(Kind::CALL), Some(Kind::PUT)) | (Some(Kind::PUT), Some(Kind::CALL)) => {
-                    return Err("is both a call and a put. Give each option a row of its own.");
-                }
-                (Some(Kind::CALL | Kind::PUT), _) | (Some(Kind::Option), Some(Kind::FUTURE)) => code.kind,
-                _ => kind,
-            };
-        }
-        if code.strike.is_none() && code.kind.is_some_and(Kind::is_option) {
-            let mut numbers = (1..words.len()).filter(|&at| is_number(words[at]));
-            if let (Some(at), None) = (numbers.next(), numbers.next()) {
-                code.strike = Some(words.remove(at).to_owned());
-            }
-        }
+        code.take_kind_and_strike(&mut words, text)?;
         if code.strike.is_some() && words.iter().skip(1).any(|word| is_number(word)) {
             return Err("has a number beside its strike. Write the strike without spaces, like 1450.5C.");
         }
@@ -77,6 +44,44 @@ impl ContractCode {
         }
         code.name = words.join(" ");
         Ok(code)
+    }
+
+    fn take_kind_and_strike(&mut self, words: &mut Vec<&str>, text: &str) -> Result<(), &'static str> {
+        // The first word is the share, even where it is a number or spelt like a kind.
+        let mut at = 1;
+        while let Some(&word) = words.get(at) {
+            let is_number_at = |at: usize| at > 0 && words.get(at).is_some_and(|word| is_number(word));
+            let is_lone_right = is_among(word, "c p") && (is_number_at(at - 1) || is_number_at(at + 1));
+            let kind = if let Some((strike, kind)) = strike_and_kind(word) {
+                if word.ends_with('c') && text.split_whitespace().any(|word| is_among(word, "call calls put puts")) {
+                    return Err("has a strike that may be in cents. Write it in rand, like 0.50C or 0.50P.");
+                }
+                if self.strike.replace(strike.to_owned()).is_some() {
+                    return Err("has two strikes. Give each option a row of its own.");
+                }
+                Some(kind)
+            } else if is_among(word, KINDS) || is_lone_right {
+                Kind::parse(word)
+            } else {
+                at += 1;
+                continue;
+            };
+            words.remove(at);
+            self.kind = match (self.kind, kind) {
+                (Some(Kind::CALL), Some(Kind::PUT)) | (Some(Kind::PUT), Some(Kind::CALL)) => {
+                    return Err("is both a call and a put. Give each option a row of its own.");
+                }
+                (Some(Kind::CALL | Kind::PUT), _) | (Some(Kind::Option), Some(Kind::FUTURE)) => self.kind,
+                _ => kind,
+            };
+        }
+        if self.strike.is_none() && self.kind.is_some_and(Kind::is_option) {
+            let mut numbers = (1..words.len()).filter(|&at| is_number(words[at]));
+            if let (Some(at), None) = (numbers.next(), numbers.next()) {
+                self.strike = Some(words.remove(at).to_owned());
+            }
+        }
+        Ok(())
     }
 
     /// `KWF   260319C00060000`: the share, year, month, day, C or P, and the strike in thousandths.
@@ -161,6 +166,11 @@ pub fn is_contract(text: &str) -> bool {
     matches!(text.as_bytes(), [b'A'..=b'Z', b'A'..=b'Z', b'A'..=b'Z', b'Q'])
         || is_share_and_kind(text)
         || (9..=45).contains(&text.len()) && WrittenDate::parse(text).is_none() && is_dated()
+}
+
+/// Whether a contract's code holds its expiry.
+pub fn is_dated_code(text: &str) -> bool {
+    ContractCode::parse(text).is_ok_and(|code| code.expiry.is_some())
 }
 
 /// `SOL CSH CFD`, and not only a kind such as `Index future`.

@@ -2,7 +2,7 @@
 
 use super::cells::is_figure;
 use crate::spelling::date::WrittenDate;
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::{is_among, mentions, words};
 use crate::table::grid::Record;
 
 const TOTAL_WORDS: &str = "total totals subtotal subtotals grandtotal totaal subtotaal sum";
@@ -12,14 +12,14 @@ const TOTAL_FILLER: &str = "sub grand net nett gross overall for of all the repo
 /// Whether a line is fit to show what the columns hold.
 pub fn is_typical(row: &Record<'_>) -> bool {
     let first = row.filled().next().unwrap_or_default();
-    let is_total = mentions_total(first) && (subject(first).is_empty() || says_total_of(first));
+    let is_total = mentions_total(first) && (total_subject(first).is_empty() || says_total_of(first));
     row.fault.is_none() && row.filled().any(is_figure) && !is_total && !is_page_line(first) && !is_counter(row.text)
 }
 
 pub fn mentions_total(text: &str) -> bool {
     // Every row is tried, and nearly all are let by without being split into words.
     if text.as_bytes().windows(3).any(|letters| matches!(letters, [b'T' | b't', b'O' | b'o', b'T' | b't'])) {
-        return words(text).any(|word| is_among(word, TOTAL_WORDS));
+        return mentions(text, TOTAL_WORDS);
     }
     matches!(text.as_bytes(), [b'S' | b's', b'U' | b'u', b'M' | b'm'] | [b'S' | b's', b'u', b'm', b' ' | b':', ..])
 }
@@ -33,7 +33,7 @@ pub fn says_total_of(label: &str) -> bool {
 }
 
 /// What is left of a label such as "Total for ABC:" without its own words. It is empty for a plain "Grand total".
-pub fn subject(label: &str) -> &str {
+pub fn total_subject(label: &str) -> &str {
     let is_own = |word: &str| words(word).all(|word| is_among(word, TOTAL_WORDS) || is_among(word, TOTAL_FILLER));
     let mut rest = label;
     while let Some((_, after)) = rest.split_once(' ').filter(|(first, _)| is_own(first)) {

@@ -95,11 +95,7 @@ impl Blanks {
 
     /// Takes in a row. Gives it back filled in, if the layout says so.
     pub(super) fn take<'a>(&mut self, record: &Record<'a>, row: &Row<'_>) -> Result<Option<Record<'a>>, String> {
-        // With no label but the member's, it is a total.
-        let is_bare = |label: &Label| label.role == Role::Member || record.cell(label.column).is_empty();
-        if self.labels.iter().all(is_bare) && self.labels.iter().filter(|label| label.role != Role::Member).count() > 1
-            || self.labels.iter().all(|label| record.cell(label.column).is_empty()) && self.labels.len() > 1
-        {
+        if self.is_total(record) {
             return Ok(None);
         }
         let mut filled = None;
@@ -119,6 +115,7 @@ impl Blanks {
                     label.last.push_str(cell);
                 }
             } else if label.is_settled() || !self.needs.includes(label.role, row) {
+                continue;
             } else if label.last.is_empty() || if is_holder { any_changed } else { series_changed } {
                 label.ruled_out = true;
                 label.last.clear();
@@ -142,6 +139,13 @@ impl Blanks {
             self.labels.clear();
         }
         Ok(filled)
+    }
+
+    /// Whether a row has no label at all, or none but the member's, where it could have several.
+    fn is_total(&self, record: &Record<'_>) -> bool {
+        let is_blank = |label: &Label| record.cell(label.column).is_empty();
+        let mut others = self.labels.iter().filter(|label| label.role != Role::Member);
+        others.clone().count() > 1 && others.all(is_blank) || self.labels.len() > 1 && self.labels.iter().all(is_blank)
     }
 
     fn count_doubles(&mut self, row: &Row<'_>) {

@@ -41,16 +41,15 @@ pub struct Spill {
 
 impl Census {
     pub fn new(layout: &Layout) -> Self {
-        let is_unused = |column: &Column| column.role == Role::Ignore && !column.evidence.chosen;
         let is_watched = |column: &Column| {
             let is_harmless = matches!(column.evidence.subject, Subject::Money | Subject::TradeNumber);
-            is_unused(column) && !is_harmless || column.role == Role::Side
+            column.is_unused() && !is_harmless || column.role == Role::Side
         };
         let watched = (0..layout.columns.len()).filter(|&at| is_watched(&layout.columns[at]));
-        let after_count = layout.columns.windows(2).position(|pair| pair[0].role.is_count() && is_unused(&pair[1]));
+        let after_count = layout.columns.windows(2).position(|pair| pair[0].role.is_count() && pair[1].is_unused());
         let after_count = after_count.filter(|_| layout.shape.delimiter == Delimiter::COMMA).map(|count| count + 1);
         let has_remarks =
-            layout.columns.last().is_some_and(|last| is_unused(last) && last.evidence.subject == Subject::Remark);
+            layout.columns.last().is_some_and(|last| last.is_unused() && last.evidence.subject == Subject::Remark);
         Self {
             shifted: None,
             watched_for_shift: after_count.filter(|_| has_remarks).map(|next| (next, layout.columns.len() - 1)),

@@ -71,7 +71,7 @@ impl Party {
 
 impl Holdings {
     /// Makes room for that many times the rows and clients so far. Growing by doubles would touch twice the memory.
-    pub(super) fn expect_times(&mut self, times: usize) {
+    pub(super) fn reserve_times(&mut self, times: usize) {
         let more = |so_far: usize| so_far.saturating_mul(times).min(ROWS);
         self.positions.reserve_exact(more(self.positions.len()));
         self.origins.reserve_exact(more(self.origins.len()));
@@ -198,7 +198,7 @@ impl Holdings {
         self.names.members.find(name).or_else(|| self.names.clients.find(name)).is_some()
     }
 
-    pub(super) fn knows(&self, name: &str) -> bool {
+    pub fn knows(&self, name: &str) -> bool {
         self.narrowed(Party::default(), None, name).is_some()
     }
 
@@ -232,6 +232,7 @@ impl Holdings {
 
     /// Leaves out the positions with these numbers, which are in order.
     pub fn into_book(self, left_out: &[usize]) -> Book {
+        // All else is freed here, before the book takes its own memory.
         let (names, mut positions) = {
             let all = self;
             (all.names, all.positions)

@@ -2,6 +2,7 @@
 
 mod blanks;
 mod census;
+mod collector;
 mod convention;
 mod holdings;
 mod lines;

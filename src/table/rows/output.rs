@@ -9,6 +9,7 @@ use super::row::Tally;
 use crate::table::choices::Role;
 use crate::table::findings::Findings;
 use crate::table::grid::Memo;
+use crate::table::layout::Layout;
 
 pub struct Rows {
     pub holdings: Holdings,
@@ -50,6 +51,24 @@ pub enum Sort {
 }
 
 impl Rows {
+    pub(super) fn new(layout: &Layout, conventions: Conventions) -> Self {
+        Self {
+            holdings: Holdings::default(),
+            lines_of_rows: 0,
+            totals: Vec::new(),
+            asides: Vec::new(),
+            breaks: Vec::new(),
+            headed: Vec::new(),
+            memos: Vec::new(),
+            shares: None,
+            set_aside: Tally::default(),
+            census: Census::new(layout),
+            blanks: Blanks::new(layout),
+            conventions,
+            findings: Findings::default(),
+        }
+    }
+
     pub(super) fn end_block(&mut self) {
         let above = self.holdings.positions.len();
         if self.breaks.last().map_or(0, |&last| last) < above {

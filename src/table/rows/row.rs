@@ -7,7 +7,7 @@ use crate::spelling::number::{Number, is_dash, plain_integer};
 use crate::table::choices::Role;
 use crate::table::grid::{MERGED, NO_VALUE, Record};
 use crate::table::layout::Layout;
-use crate::table::limits::CONTRACTS;
+use crate::table::limits::TOO_MANY_CONTRACTS;
 use crate::table::profile::{is_figure, is_short, is_spreadsheet_error};
 
 pub const SERIES_CELLS: [Role; 7] =
@@ -136,14 +136,14 @@ impl<'a> Row<'a> {
         if magnitude.decimals > 0 {
             return Err("is not a whole number. Contracts cannot be split: check the figure.".to_owned());
         }
-        let count = i64::try_from(magnitude.digits).ok().filter(|&count| count < 1 << 60).ok_or(CONTRACTS)?;
+        let count = i64::try_from(magnitude.digits).ok().filter(|&count| count < 1 << 60).ok_or(TOO_MANY_CONTRACTS)?;
         Ok(if number.negative { -count } else { count })
     }
 
     /// The row's position: from one signed column, a quantity and its side, or long and short columns.
     pub fn tally(&self, conventions: &mut Conventions, layout: &Layout) -> Result<Tally, String> {
         let mut within_limit = |role| match self.count(role, conventions)? {
-            Some(count) if count.unsigned_abs() > CONTRACTS_A_ROW => Err(self.fault(role, CONTRACTS)),
+            Some(count) if count.unsigned_abs() > CONTRACTS_A_ROW => Err(self.fault(role, TOO_MANY_CONTRACTS)),
             count => Ok(count),
         };
         let mut net = within_limit(Role::Position)?;

@@ -20,7 +20,7 @@ const OVERRIDDEN: Topic =
     Topic::warning("code_overridden", "A column disagrees with the contract's code, and the column is used. Check");
 
 /// A series that owns its contract's code.
-pub struct Terms<'a> {
+pub struct NamedSeries<'a> {
     contract: String,
     series: Series<'a>,
     pub gaps: Gaps,
@@ -49,7 +49,7 @@ impl Gaps {
     }
 }
 
-impl Terms<'_> {
+impl NamedSeries<'_> {
     pub fn series(&self) -> Series<'_> {
         Series { contract: &self.contract, ..self.series }
     }
@@ -65,7 +65,7 @@ pub struct SeriesReader<'a> {
 
 impl<'a> SeriesReader<'a> {
     /// `None` for plain shares, unless the user has said that such rows are derivatives.
-    pub fn read(mut self) -> Result<Option<Terms<'a>>, String> {
+    pub fn read(mut self) -> Result<Option<NamedSeries<'a>>, String> {
         let row = self.row;
         let filled = |role| Some(row.get(role)).filter(|text| !is_dash(text)).unwrap_or_default();
         let spelt = folded(filled(Role::Contract));
@@ -75,7 +75,8 @@ impl<'a> SeriesReader<'a> {
         let kind = kind.or_else(|| Kind::parse(row.title).filter(|_| code.kind.is_none()));
         // "Equity" is also the class of a derivative on a share.
         let is_derivative = expiry.is_some() || strike.is_some() || is_contract(&spelt);
-        let says_share = [kind, code.kind].into_iter().flatten().map(|kind| kind == Kind::Share).min() == Some(true);
+        let says_share =
+            matches!((kind, code.kind), (Some(Kind::Share), None | Some(Kind::Share)) | (None, Some(Kind::Share)));
         if says_share && !is_derivative && code.expiry.is_none() && self.choices.skip_shares != Some(false) {
             return Ok(None);
         }
@@ -84,21 +85,8 @@ impl<'a> SeriesReader<'a> {
         let coded_strike = code.strike.as_deref().map(|text| self.coded_strike(text)).transpose();
         let coded_strike = if strike.is_some() { coded_strike.unwrap_or(None) } else { coded_strike? };
 
-        let instrument = match (kind, code.kind) {
-            (Some(Kind::Is(instrument)), _) | (None, Some(Kind::Is(instrument))) => instrument,
-            (Some(Kind::Option), Some(Kind::Is(instrument))) if instrument.is_option() => instrument,
-            (None, None) if strike.is_none() || self.choices.default_instrument.is_option() => {
-                self.choices.default_instrument
-            }
-            (None, None) => return Err(row.fault(Role::Strike, "has no call or put beside it. Say which it is.")),
-            _ => return Err("This option is neither a call nor a put. Say which, in a call/put column.".to_owned()),
-        };
-        if !instrument.is_option() && strike.is_some() {
-            return Err(row.fault(Role::Strike, "is on a row that is no option. Clear it, or say call or put."));
-        }
-        let overridden = expiry
-            .zip(code.expiry)
-            .is_some_and(|(a, b)| a.month_only() != b.month_only() || a.day.zip(b.day).is_some_and(|(a, b)| a != b))
+        let instrument = self.instrument(kind, code.kind, strike.is_some())?;
+        let overridden = expiry.zip(code.expiry).is_some_and(|(a, b)| contradicts(a, b))
             || strike.zip(coded_strike).is_some_and(|(a, b)| a != b)
             || matches!(code.kind, Some(Kind::Is(coded)) if coded != instrument && coded != Instrument::Future);
         if overridden {
@@ -130,11 +118,28 @@ impl<'a> SeriesReader<'a> {
         };
         let underlying = Some(row.get(Role::Underlying)).filter(|text| is_share(text, &code.name)).unwrap_or_default();
         let contract = if code.name.is_empty() { underlying.to_owned() } else { code.name };
-        Ok(Some(Terms {
+        Ok(Some(NamedSeries {
             contract,
             series: Series { contract: "", underlying, expiry, instrument, strike, size },
             gaps,
         }))
+    }
+
+    /// From what the columns say, and what the contract's code says.
+    fn instrument(&self, kind: Option<Kind>, coded: Option<Kind>, has_strike: bool) -> Result<Instrument, String> {
+        let instrument = match (kind, coded) {
+            (Some(Kind::Is(instrument)), _) | (None, Some(Kind::Is(instrument))) => instrument,
+            (Some(Kind::Option), Some(Kind::Is(instrument))) if instrument.is_option() => instrument,
+            (None, None) if !has_strike || self.choices.default_instrument.is_option() => {
+                self.choices.default_instrument
+            }
+            (None, None) => return Err(self.row.fault(Role::Strike, "has no call or put beside it. Say which it is.")),
+            _ => return Err("This option is neither a call nor a put. Say which, in a call/put column.".to_owned()),
+        };
+        if !instrument.is_option() && has_strike {
+            return Err(self.row.fault(Role::Strike, "is on a row that is no option. Clear it, or say call or put."));
+        }
+        Ok(instrument)
     }
 
     fn expiry(&mut self) -> Result<Option<Date>, String> {
@@ -205,6 +210,11 @@ impl<'a> SeriesReader<'a> {
             self.row.fault(Role::Contract, "has an unclear strike. Write it with a decimal point only, like 1250.5C.")
         })
     }
+}
+
+/// A month agrees with any day in it.
+fn contradicts(a: Date, b: Date) -> bool {
+    a.month_only() != b.month_only() || a.day.zip(b.day).is_some_and(|(a, b)| a != b)
 }
 
 /// Whether an underlying cell is the share's code. Beside a contract, whose code shows the share, a company's name, an

@@ -6,7 +6,7 @@ use crate::table::audit::case::Case;
 use crate::table::choices::Role;
 use crate::table::layout::{Evidence, Heading, Subject};
 use crate::table::profile::{
-    ContractCode, Kind, Like, is_contract, is_expiry_like, is_member_code, is_of_market, whole,
+    ContractCode, Kind, Like, is_contract, is_expiry_like, is_member_code, is_of_market, is_right, whole,
 };
 use crate::table::question::{Doubt, Meanwhile};
 use crate::table::rows::Values;
@@ -107,8 +107,7 @@ impl Unused<'_> {
         let gaps = &self.case.rows.holdings.gaps;
         let says_more = |text: &str| {
             let code = ContractCode::parse(text).unwrap_or_default();
-            let has_right =
-                text.contains(char::is_numeric) && matches!(Kind::parse(text), Some(Kind::CALL | Kind::PUT));
+            let has_right = text.contains(char::is_numeric) && is_right(text);
             let has_strike = code.strike.is_some() && code.name.len() > 1;
             let has_kind =
                 text.contains(' ') && (has_right || has_strike || is_contract(text) && code.kind == Some(Kind::CFD));
@@ -118,7 +117,7 @@ impl Unused<'_> {
     }
 
     fn is_like_expiry(&self) -> bool {
-        let day = |text: &str| WrittenDate::parse(text).and_then(|date| date.day_first.or(date.month_first));
+        let day = |text: &str| WrittenDate::parse(text).and_then(|date| date.either());
         let may_expire = self.all(|text| day(text).is_some_and(is_expiry_like));
         let is_dated = matches!(self.evidence.like, Like::Days | Like::Months);
         let has_shape = match self.evidence.subject {
@@ -135,10 +134,10 @@ impl Unused<'_> {
         let is_usual = |text: &str| is_round(text) || matches!(whole(text), Some(50..=500));
         let has_shape = self.all(is_round) || !has_more && 2 * seen.len() <= *filled && self.all(is_usual);
         let size = |text: &str| Number::parse(text).filter(|number| !number.negative)?.alone()?.amount(0);
+        let may_be = self.may_be(Role::Size) || self.is_hinted(Role::Position) && !self.varies();
         self.case.lacks(Role::Size)
             && !self.heading.is_of_something_else()
-            && (self.is_hinted(Role::Size)
-                || (self.may_be(Role::Size) || self.is_hinted(Role::Position) && !self.varies()) && has_shape)
+            && (self.is_hinted(Role::Size) || may_be && has_shape)
             && self.all(|text| size(text).is_some_and(|size| !size.is_zero()))
             && !self.all(|text| size(text) == Some(self.case.choices.default_size))
     }

@@ -15,20 +15,20 @@ use crate::table::rows::Values;
 const MOST: usize = 6;
 
 pub fn doubts(case: &Case<'_>, twins: &[Twin]) -> Vec<Doubt> {
-    let (shape, column) = (&case.layout.shape, |values: &Values| &case.layout.columns[values.column]);
+    let shape = &case.layout.shape;
     let (sides, unused): (Vec<_>, Vec<_>) = (case.rows.census.columns.iter())
         .filter(|values| !values.seen.is_empty())
-        .partition(|values| column(values).role == Role::Side);
+        .partition(|values| case.layout.columns[values.column].role == Role::Side);
     let is_open = |values: &Values| {
         let mut filters = shape.skip.iter().chain(&shape.only).chain(&shape.lots);
-        !filters.any(|filter| filter.column == values.column) && !column(values).evidence.rival
+        !filters.any(|filter| filter.column == values.column) && !case.evidence(values.column).rival
     };
     let is_unsigned = case.is_unsigned();
     let sign = |values| is_unsigned.then(|| sign::doubt(case, values)).flatten();
     let mut doubts: Vec<_> = sides.into_iter().filter_map(|values| sign::unknown_sides(case, values)).collect();
     let mut rest = Vec::new();
     for (values, split) in unused.iter().copied().zip(netting::splits(twins, &unused, case)) {
-        let of_cells = || match column(values).evidence.hint {
+        let of_cells = || match case.evidence(values.column).hint {
             Some(Role::Side) => sign(values),
             _ => status::days(case, values, split).or_else(|| defaults::doubt(case, values)).or_else(|| sign(values)),
         };
@@ -44,8 +44,9 @@ pub fn doubts(case: &Case<'_>, twins: &[Twin]) -> Vec<Doubt> {
     }
     let is_new = |doubt: &Doubt| doubts.iter().all(|other| other.note != doubt.note);
     let status = rest.iter().filter_map(|&(values, _)| status::doubt(case, values)).find(is_new);
-    doubts.extend(
-        status.or_else(|| is_unsigned.then(|| sign::in_other_cells(case)).flatten().filter(|_| doubts.is_empty())),
-    );
+    doubts.extend(status);
+    if doubts.is_empty() && is_unsigned {
+        doubts.extend(sign::in_other_cells(case));
+    }
     doubts
 }

@@ -10,7 +10,7 @@ use crate::table::question::{Doubt, Meanwhile};
 use crate::table::rows::Values;
 
 pub fn doubt(case: &Case<'_>, values: &Values, pair: [usize; 2]) -> Option<Doubt> {
-    let evidence = &case.layout.columns[values.column].evidence;
+    let evidence = case.evidence(values.column);
     let has_trades = case.layout.columns.iter().any(|column| column.evidence.subject == Subject::TradeNumber);
     let cells = pair.map(|position| case.record(position).cell(values.column).to_owned());
     let [before, after] = pair.map(|position| i128::from(case.rows.holdings.positions[position].count));

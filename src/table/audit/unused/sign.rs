@@ -2,10 +2,10 @@
 
 use crate::problem::quoted;
 use crate::spelling::number::Number;
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::{is_among, mentions};
 use crate::table::audit::case::Case;
 use crate::table::choices::Role;
-use crate::table::layout::{Heading, Subject};
+use crate::table::layout::{Column, Heading, Subject};
 use crate::table::profile::{Kind, Like, is_short, whole};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 use crate::table::rows::Values;
@@ -60,21 +60,17 @@ pub fn unknown_sides(case: &Case<'_>, values: &Values) -> Option<Doubt> {
 
 /// A remark that says short, or a position's worth that is negative.
 pub fn in_other_cells(case: &Case<'_>) -> Option<Doubt> {
-    let says_short =
-        |cell: &str| words(cell).any(|word| is_among(word, "short shorts")) && !cell.to_lowercase().contains("term");
+    let says_short = |cell: &str| mentions(cell, "short shorts") && !cell.to_lowercase().contains("term");
     let is_negative = |cell: &str| Number::parse(cell).is_some_and(|number| number.negative) && whole(cell) != Some(0);
-    let (at, cell, line) = case.unused_columns().find_map(|(at, column)| {
-        let evidence = &column.evidence;
+    let (at, cell, line) = case.layout.columns_where(&Column::is_unused).into_iter().find_map(|at| {
+        let Column { heading, evidence, .. } = &case.layout.columns[at];
         let is_multiple = |(count, cell): &(i64, &str)| {
             whole(cell).is_some_and(|value| *count == 0 || value % i128::from(*count) == 0)
         };
+        let names_holder = evidence.is_spoken_for && matches!(evidence.hint, Some(Role::Client | Role::Member));
         let test: &dyn Fn(&str) -> bool = match evidence.like {
-            Like::Text | Like::Codes | Like::Sides
-                if !(evidence.is_spoken_for && matches!(evidence.hint, Some(Role::Client | Role::Member))) =>
-            {
-                &says_short
-            }
-            Like::Wholes | Like::Amounts if Heading::of(&column.heading).is_worth() => &is_negative,
+            Like::Text | Like::Codes | Like::Sides if !names_holder => &says_short,
+            Like::Wholes | Like::Amounts if Heading::of(heading).is_worth() => &is_negative,
             Like::Wholes if evidence.subject == Subject::Unknown && case.sampled(at).all(|row| is_multiple(&row)) => {
                 &is_negative
             }

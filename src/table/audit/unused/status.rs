@@ -1,7 +1,7 @@
 //! A column that says some rows are no open position, or are of another day.
 
 use crate::problem::quoted;
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::{is_among, mentions, words};
 use crate::table::audit::case::Case;
 use crate::table::layout::{Filter, Subject};
 use crate::table::question::{Answer, Doubt, Meanwhile};
@@ -25,8 +25,8 @@ pub fn closed_rows(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     const GONE: &str = "cancelled canceled cancel cxl canc deleted void voided reversed rejected expired lapsed";
     const MAYBE: &str = "closed pending inactive exercised assigned unmatched suspended";
     // In a remark, "closed half" says nothing of the rest.
-    let most = if case.layout.columns[values.column].evidence.subject == Subject::Remark { 1 } else { 3 };
-    let says = |text: &str, list| words(text).count() <= most && words(text).any(|word| is_among(word, list));
+    let most = if case.evidence(values.column).subject == Subject::Remark { 1 } else { 3 };
+    let says = |text: &str, list| words(text).count() <= most && mentions(text, list);
     let closed: Vec<_> = values.texts().filter(|text| says(text, GONE) || says(text, MAYBE)).collect();
     let (text, line) = values.seen.iter().find(|(text, _)| closed.contains(&text.as_str()))?;
     let name = case.layout.name(values.column);
@@ -42,7 +42,7 @@ pub fn closed_rows(case: &Case<'_>, values: &Values) -> Option<Doubt> {
 /// By the heading, whatever its cells' words.
 pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     const OPEN: &str = "open active live ok matched confirmed settled cleared filled new amended valid approved";
-    let is_status = case.layout.columns[values.column].evidence.subject == Subject::Status;
+    let is_status = case.evidence(values.column).subject == Subject::Status;
     let varies = values.seen.len() > 1 || case.has_blanks(values);
     if !is_status || !varies || values.texts().all(|text| is_among(text, OPEN)) {
         return None;
@@ -56,7 +56,7 @@ pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
 }
 
 pub fn days(case: &Case<'_>, values: &Values, split: Option<[usize; 2]>) -> Option<Doubt> {
-    let is_as_at = case.layout.columns[values.column].evidence.subject == Subject::AsAt;
+    let is_as_at = case.evidence(values.column).subject == Subject::AsAt;
     let message =
         || format!("{}. Books of different days must not be added: choose the last day to trade.", case.holds(values));
     let meanwhile = if split.is_some() { Meanwhile::Refuse } else { Meanwhile::Keep };

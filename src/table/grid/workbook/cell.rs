@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use calamine::{Data, DataRef};
 
+use crate::engine::date::MONTHS;
+
 /// Up to here, a spreadsheet holds every whole number exactly.
 const EXACT: f64 = 9_007_199_254_740_992.0;
-const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
 /// `format` is the cell's number format.
 pub fn text<'a>(value: &'a DataRef<'_>, format: &str) -> Cow<'a, str> {
@@ -27,7 +28,7 @@ pub fn text<'a>(value: &'a DataRef<'_>, format: &str) -> Cow<'a, str> {
             // Excel takes a typed Mar26 for a day of this year, and shows no year.
             let hides_year = format.contains("mmm") && format.contains('d') && !format.contains(['y', 'Y']);
             match MONTHS.get(usize::from(month).wrapping_sub(1)).filter(|_| hides_year) {
-                Some(name) => format!("{day:02}-{name}").into(),
+                Some(name) => format!("{day:02}-{name:.3}").into(),
                 None => format!("{year}-{month:02}-{day:02}").into(),
             }
         }

@@ -1,7 +1,7 @@
 //! What the figures alone prove about which column is the count.
 
-use super::heading::Subject;
 use super::sample::Sample;
+use super::subject::Subject;
 use super::vocabulary::{COMMON, Word};
 use crate::table::choices::Role;
 

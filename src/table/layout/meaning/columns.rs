@@ -1,10 +1,11 @@
 //! Giving each role to the column whose heading and cells suit it best.
 
-use super::heading::{Claim, Subject};
-use super::sample::Sample;
+use super::claim::Claim;
+use super::sample::{Sample, is_given};
+use super::subject::Subject;
 use super::vocabulary::LOOSE;
 use crate::table::choices::Role;
-use crate::table::profile::{ContractCode, Kind, Like, Profile, is_of_market};
+use crate::table::profile::{Kind, Like, Profile, is_dated_code, is_of_market, is_right};
 
 /// Two columns with an equal claim to one role.
 pub struct Clash {
@@ -79,7 +80,7 @@ fn give_to_sole_hint(samples: &mut [Sample<'_>], role: Role) {
         && is_hinted(&only)
         && samples[only].heading.is_known()
         // A bare "Name" is a client's only beside a contract.
-        && !(gives_way(&samples[only]) && (samples.iter().any(|sample| sample.role == role) || !has(Role::Contract)))
+        && !(gives_way(&samples[only]) && (is_given(samples, role) || !has(Role::Contract)))
     {
         samples.iter_mut().filter(|sample| sample.role == role).for_each(|sample| sample.role = Role::Ignore);
         samples[only].role = role;
@@ -102,38 +103,36 @@ fn offer_second_contract(samples: &mut [Sample<'_>]) {
     for sample in samples.iter_mut().filter(|sample| sample.is_free() && sample.heading.spells("instrument")) {
         let has_kinds = sample.profile.like != Like::Blank && sample.profile.all(|cell| Kind::parse(cell).is_some());
         if sample.score(Role::Contract).is_some() && has_kinds {
-            sample.claim = Some(Claim { role: Role::Instrument, score: LOOSE - 1, sure: true });
+            sample.claim = Some(Claim::by_cells(Role::Instrument));
         }
     }
 }
 
 /// One column may say "Option" and another which. Beside strikes, C and P need no heading.
 fn offer_calls_and_puts(samples: &mut [Sample<'_>]) {
-    let is_right = |cell: &str| matches!(Kind::parse(cell), Some(Kind::CALL | Kind::PUT));
     let has_strikes =
         samples.iter().any(|sample| sample.score(Role::Strike).is_some() && sample.profile.like != Like::Blank);
     let Some(kinds) = samples.iter().position(|sample| sample.role == Role::Instrument) else {
         let bare = samples.iter_mut().filter(|sample| sample.claim.is_none() && sample.profile.like == Like::Kinds);
-        for sample in bare.filter(|sample| has_strikes && sample.profile.filled().any(is_right)) {
-            sample.claim = Some(Claim { role: Role::CallPut, score: LOOSE - 1, sure: true });
+        for sample in bare.filter(|sample| has_strikes && sample.profile.any(is_right)) {
+            sample.claim = Some(Claim::by_cells(Role::CallPut));
         }
         return;
     };
-    let has_rights = samples[kinds].profile.filled().any(is_right);
+    let has_rights = samples[kinds].profile.any(is_right);
     let says_only_rights = has_rights && samples[kinds].profile.all(is_right);
     for sample in samples.iter_mut().filter(|sample| sample.is_free() && sample.profile.like == Like::Kinds) {
-        let adds =
-            if has_rights { says_only_rights && sample.claim.is_some() } else { sample.profile.filled().any(is_right) };
+        let adds = if has_rights { says_only_rights && sample.claim.is_some() } else { sample.profile.any(is_right) };
         if adds && sample.score(Role::CallPut).is_none() && (has_strikes || sample.claim.is_some()) {
-            sample.claim = Some(Claim { role: Role::CallPut, score: LOOSE - 1, sure: true });
+            sample.claim = Some(Claim::by_cells(Role::CallPut));
         }
     }
 }
 
 /// A column that only its cells named must not overrule what the table says elsewhere.
 fn withdraw_needless(samples: &mut [Sample<'_>]) {
-    let is_dated = |cell: &str| ContractCode::parse(cell).is_ok_and(|code| code.expiry.is_some());
-    let has_dated_codes = samples.iter().any(|sample| sample.role == Role::Contract && sample.profile.mostly(is_dated));
+    let has_dated_codes =
+        samples.iter().any(|sample| sample.role == Role::Contract && sample.profile.mostly(is_dated_code));
     for sample in samples.iter_mut().filter(|sample| sample.chosen.is_none() && sample.score(sample.role) < Some(LOOSE))
     {
         let is_needless = match sample.role {

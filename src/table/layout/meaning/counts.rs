@@ -2,8 +2,8 @@
 
 use super::arithmetic::{Figures, closing, figures, proven_count};
 use super::columns::{Clash, give};
-use super::heading::Subject;
 use super::sample::Sample;
+use super::subject::Subject;
 use super::vocabulary::{COMMON, LOOSE, Word};
 use crate::table::choices::Role;
 use crate::table::profile::Like;
@@ -85,11 +85,7 @@ fn weigh_up(samples: &mut [Sample<'_>], figures: &[Figures]) {
         };
         if claim.role == Role::Position && has_close && heading.spells("open") {
             claim.score = LOOSE;
-        } else if claim.role == Role::Position
-            && is_alone
-            && heading.kinds().count() == 1
-            && (heading.spells("amount") || heading.spells("amt"))
-        {
+        } else if claim.role == Role::Position && is_alone && heading.is_one_word() && heading.spells("amount amt") {
             claim.sure = true;
         }
     }
@@ -101,13 +97,11 @@ fn sides(samples: &mut [Sample<'_>], is_proven: bool) -> Option<Clash> {
     let find = |role| samples.iter().position(|sample| sample.role == role);
     let (Some(net), sides) = (find(Role::Position), [Role::Long, Role::Short].map(find)) else { return clash };
     let are_trades = sides.iter().flatten().any(|&at| samples[at].heading.weight(samples[at].role) == COMMON);
-    let values = |at: Option<usize>| samples[at?].profile.wholes();
-    let nets = |((long, short), net): ((Vec<i128>, Vec<i128>), Vec<i128>)| {
-        long.iter().zip(short).map(|(long, short)| long - short.abs()).eq(net)
+    let sides_give_net = || match [sides[0], sides[1], Some(net)].map(|at| samples[at?].profile.wholes()) {
+        [Some(long), Some(short), Some(net)] => long.iter().zip(short).map(|(long, short)| long - short.abs()).eq(net),
+        _ => false,
     };
-    let is_roll = is_proven
-        && samples[net].chosen.is_none()
-        && !values(sides[0]).zip(values(sides[1])).zip(values(Some(net))).is_some_and(nets);
+    let is_roll = is_proven && samples[net].chosen.is_none() && !sides_give_net();
     if are_trades || is_roll || sides.contains(&None) {
         sides.iter().flatten().for_each(|&at| samples[at].role = samples[at].chosen.unwrap_or(Role::Ignore));
         return None;
@@ -118,6 +112,7 @@ fn sides(samples: &mut [Sample<'_>], is_proven: bool) -> Option<Clash> {
     clash
 }
 
+/// Marks the columns that the audit asks about, where the count was chosen on weak evidence.
 fn mark_rivals(samples: &mut [Sample<'_>], figures: &[Figures]) {
     let counts: Vec<_> = samples.iter().filter(|sample| sample.role.is_count()).collect();
     let Some(best) = counts.iter().filter_map(|sample| sample.score(sample.role)).max() else { return };
@@ -130,7 +125,7 @@ fn mark_rivals(samples: &mut [Sample<'_>], figures: &[Figures]) {
         samples.iter_mut().enumerate().filter(|(_, sample)| sample.is_free() && sample.profile.like == Like::Wholes)
     {
         let is_qualified =
-            !sample.heading.is_known() || sample.heading.has(Word::Status) || sample.heading.weight(Role::Member) > 0;
+            !sample.heading.is_known() || sample.heading.has(Word::Status) || sample.heading.names(Role::Member);
         let is_near = net.zip(figures.iter().find(|one| one.at == at)).is_some_and(|(net, one)| one.tracks(net));
         sample.rival = match (sample.subject, sample.claim) {
             // Bought and sold are not a position where there is an opening one to add them to.

@@ -1,17 +1,21 @@
 //! What each column means, from its heading's words and its cells together.
 
 mod arithmetic;
+mod claim;
 mod columns;
 mod counts;
 mod heading;
 mod sample;
+mod subject;
 mod unnamed;
 mod vocabulary;
 
+pub use claim::named_role;
 pub use columns::Clash;
-pub use heading::{Heading, Subject};
+pub use heading::Heading;
 pub use sample::Sample;
-pub use vocabulary::Word;
+pub use subject::Subject;
+pub use vocabulary::{COMMON, HINT, LOOSE, USUAL, Word};
 
 /// Gives out the roles. Says which two columns clash, if any do, and whether a role had to be guessed.
 pub fn assign(samples: &mut [Sample<'_>], has_header: bool) -> (Option<Clash>, bool) {

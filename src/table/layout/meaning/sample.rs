@@ -1,14 +1,21 @@
 //! One column's heading beside its cells. Either may bear the other out, or overrule it.
 
-use super::heading::{Claim, Heading, Subject};
-use super::vocabulary::{COMMON, LOOSE, Word};
+use super::claim::Claim;
+use super::heading::Heading;
+use super::subject::Subject;
+use super::vocabulary::{COMMON, Word};
 use crate::engine::Date;
 use crate::spelling::date::WrittenDate;
 use crate::spelling::number::is_number;
 use crate::table::choices::Role;
 use crate::table::profile::{
-    ContractCode, Kind, Like, Profile, is_close_out, is_contract, is_expiry_like, is_no_expiry, is_short, whole,
+    Kind, Like, Profile, is_close_out, is_contract, is_dated_code, is_expiry_like, is_no_expiry, is_short, whole,
 };
+
+/// Whether some column has this role.
+pub fn is_given(samples: &[Sample<'_>], role: Role) -> bool {
+    samples.iter().any(|sample| sample.role == role)
+}
 
 /// A column while its role is being decided.
 pub struct Sample<'a> {
@@ -19,6 +26,7 @@ pub struct Sample<'a> {
     pub chosen: Option<Role>,
     pub claim: Option<Claim>,
     pub role: Role,
+    /// It could be the count too.
     pub rival: bool,
     pub moves_position: bool,
 }
@@ -27,7 +35,7 @@ impl<'a> Sample<'a> {
     pub fn new(title: &'a str, profile: Profile<'a>, chosen: Option<Role>) -> Self {
         let role = chosen.unwrap_or(Role::Ignore);
         let heading = Heading::of(title);
-        let subject = borne_out(&heading, &profile);
+        let subject = Subject::of(&heading, &profile);
         let mut sample =
             Self { title, heading, profile, subject, chosen, claim: None, role, rival: false, moves_position: false };
         sample.claim = sample.best_claim();
@@ -40,7 +48,7 @@ impl<'a> Sample<'a> {
 
     /// Whether its heading says what it is, though another column may have that role. A bare "Code" does not.
     pub fn is_spoken_for(&self) -> bool {
-        self.claim.is_some_and(|claim| claim.sure) && !self.heading.kinds().all(|word| word == Word::Code)
+        self.claim.is_some_and(|claim| claim.sure) && !self.heading.is_bare_code()
     }
 
     /// The score of a claim to `role` that needs no asking.
@@ -64,13 +72,9 @@ impl<'a> Sample<'a> {
                 .or(fitting)
                 .or(claims.first().copied().filter(|claim| self.insists(claim)))?,
         };
-        let is_all_shares = self.is_all(Kind::Share);
-        let is_poor = like == Like::Blank
-            || is_all_shares
-            || claim.role == Role::Contract && matches!(like, Like::Wholes | Like::Isins)
-            || claim.role == Role::Contract
-                && like == Like::Text
-                && self.profile.mostly(|cell| cell.contains(char::is_lowercase));
+        let is_prose = like == Like::Text && self.profile.mostly(|cell| cell.contains(char::is_lowercase));
+        let shows_no_share = claim.role == Role::Contract && (is_prose || matches!(like, Like::Wholes | Like::Isins));
+        let is_poor = like == Like::Blank || self.is_all(Kind::Share) || shows_no_share;
         Some(Claim { score: claim.score - 8 * i8::from(is_poor), ..claim })
     }
 
@@ -87,10 +91,10 @@ impl<'a> Sample<'a> {
 
     /// "Permit expiry" is the contract's only if its dates are such as contracts expire on. Then so is a mere "Period".
     fn weighed(&self, claim: Claim) -> Claim {
-        let has_other_noun = || self.heading.kinds().any(|word| !matches!(word, Word::Names(..) | Word::Unknown));
+        let has_other_noun = || self.heading.meanings().any(|word| !matches!(word, Word::Names(..) | Word::Unknown));
         let sure = match claim.role {
             Role::Expiry if self.has_dates(is_expiry_like) => !self.heading.has(Word::Later),
-            Role::Size if !has_other_noun() && self.profile.filled().any(|cell| cell == "100") => claim.sure,
+            Role::Size if !has_other_noun() && self.profile.any(|cell| cell == "100") => claim.sure,
             Role::Expiry | Role::Size => claim.sure && !self.heading.is_qualified(claim.role),
             _ => claim.sure,
         };
@@ -112,18 +116,16 @@ impl<'a> Sample<'a> {
     /// A contract's size has no sign, so such a "Size" is that of a position.
     fn is_signed(&self) -> bool {
         let has_sign = |cell: &str| cell.starts_with('+') || whole(cell).is_some_and(|number| number < 0);
-        self.profile.like == Like::Wholes && self.profile.filled().any(has_sign)
+        self.profile.like == Like::Wholes && self.profile.any(has_sign)
     }
 
     /// Whether the cells allow a role.
     fn fits(&self, role: Role) -> bool {
         let (profile, like) = (&self.profile, self.profile.like);
-        let is_dated = |cell: &str| ContractCode::parse(cell).is_ok_and(|code| code.expiry.is_some());
-        let has_words = profile.filled().any(|cell| cell.len() > 2);
         match role {
             _ if like == Like::Blank => true,
             Role::Position | Role::Long | Role::Short => like == Like::Wholes,
-            Role::Size if self.is_signed() && self.heading.kinds().count() == 1 => false,
+            Role::Size if self.is_signed() && self.heading.is_one_word() => false,
             Role::Strike | Role::Size => profile.mostly(is_number),
             Role::Expiry => profile.mostly(|cell| WrittenDate::parse(cell).is_some() || is_no_expiry(cell)),
             Role::Instrument | Role::CallPut => {
@@ -133,10 +135,10 @@ impl<'a> Sample<'a> {
             Role::Account => like == Like::KindsOfAccount,
             Role::Client if like == Like::KindsOfAccount => !self.heading.spells("account"),
             Role::Member | Role::Client | Role::Underlying if like == Like::Amounts => false,
-            Role::Member | Role::Client | Role::Underlying => like != Like::Contracts || !profile.mostly(is_dated),
+            Role::Member | Role::Client | Role::Underlying => like != Like::Contracts || !profile.mostly(is_dated_code),
             Role::Contract => {
                 !matches!(like, Like::Amounts | Like::Months | Like::Days)
-                    && (like != Like::Kinds || !has_words && !self.heading.spells("instrument"))
+                    && (like != Like::Kinds || !profile.has_words() && !self.heading.spells("instrument"))
             }
             Role::Series | Role::Ignore => false,
         }
@@ -145,12 +147,10 @@ impl<'a> Sample<'a> {
     /// The role that the cells show by their words alone. `claim` is what the heading would rather be.
     fn evident(&self, claim: Option<&Claim>) -> Option<Claim> {
         let (profile, subject) = (&self.profile, self.subject);
-        // B, S, C and P stand for too many things to be taken on their own word.
-        let has_words = profile.filled().any(|cell| cell.len() > 2);
-        let has_both = |test: fn(&str) -> bool| profile.filled().any(test) && !profile.all(test);
+        let has_both = |test: fn(&str) -> bool| profile.any(test) && !profile.all(test);
         let claims = |role| claim.is_some_and(|claim| claim.role == role);
         // A bare "Date" may be the day of the report.
-        let is_some_date = subject == Subject::Date && self.heading.kinds().count() > 1;
+        let is_some_date = subject == Subject::Date && self.heading.meanings().count() > 1;
         let role = match profile.like {
             Like::Days | Like::Months if is_some_date && self.has_dates(is_close_out) => Role::Expiry,
             _ if !matches!(subject, Subject::Unknown | Subject::Type) => return None,
@@ -158,43 +158,15 @@ impl<'a> Sample<'a> {
             Like::Days | Like::Months if claims(Role::Contract) && claim?.sure => Role::Expiry,
             Like::Wholes if self.is_signed() && claims(Role::Size) => Role::Position,
             Like::Contracts => Role::Contract,
-            Like::Kinds if has_words || claim.is_some() && !claims(Role::Side) => Role::Instrument,
-            Like::Sides if has_words || claim.is_some() || has_both(|cell| is_short(cell) == Some(true)) => Role::Side,
+            Like::Kinds if profile.has_words() || claim.is_some() && !claims(Role::Side) => Role::Instrument,
+            Like::Sides if profile.has_words() || claim.is_some() || has_both(|cell| is_short(cell) == Some(true)) => {
+                Role::Side
+            }
             Like::KindsOfAccount if claim.is_some() => Role::Account,
             _ => return None,
         };
-        let score = claim.filter(|claim| claim.sure).map_or(LOOSE - 1, |claim| claim.score.min(COMMON));
-        Some(Claim { role, score, sure: true })
-    }
-}
-
-/// What a heading says that its column is about, unless the cells say otherwise.
-fn borne_out(heading: &Heading, profile: &Profile<'_>) -> Subject {
-    let has_words = profile.filled().any(|cell| cell.len() > 2);
-    match (heading.subject(), profile.like) {
-        (subject, Like::Blank) => subject,
-        (Subject::Unknown | Subject::Status, Like::Wholes | Like::Amounts)
-            if heading.has(Word::Money) && heading.weight(Role::Strike) == 0 =>
-        {
-            Subject::Money
-        }
-        (subject @ (Subject::Money | Subject::OtherCount), Like::Wholes | Like::Amounts) => subject,
-        (Subject::Money, Like::Days) => Subject::Date,
-        // Such as 12%, or 4.5bn.
-        (Subject::Money, _)
-            if profile.mostly(|cell| cell.starts_with(|c: char| !c.is_alphabetic()))
-                && profile.like != Like::Contracts =>
-        {
-            Subject::Money
-        }
-        (Subject::Money | Subject::OtherCount, _) | (_, Like::Contracts) => Subject::Unknown,
-        (Subject::TradeNumber, Like::Sides | Like::Kinds) => Subject::Unknown,
-        (Subject::TradeNumber, Like::Days) => Subject::TradeDate,
-        (Subject::Detail | Subject::Desk | Subject::Status | Subject::Remark, Like::Sides | Like::Kinds)
-            if has_words && profile.cells.iter().all(|cell| !cell.is_empty()) =>
-        {
-            Subject::Unknown
-        }
-        (subject, _) => subject,
+        let headed =
+            claim.filter(|claim| claim.sure).map(|claim| Claim { role, score: claim.score.min(COMMON), sure: true });
+        headed.or(Some(Claim::by_cells(role)))
     }
 }

@@ -1,16 +1,16 @@
 //! Columns that no heading names: telling words first, then numbers from the right and codes from the left.
 
-use super::heading::Subject;
-use super::sample::Sample;
+use super::sample::{Sample, is_given};
+use super::subject::Subject;
 use crate::table::choices::Role;
-use crate::table::profile::{Kind, Like, is_figure, is_member_code};
+use crate::table::profile::{Like, is_figure, is_member_code, is_right};
 
 /// Gives roles to the free columns. True if a careful clerk would read them so without asking.
 pub fn guess(samples: &mut [Sample<'_>], has_header: bool) -> bool {
     if !has_header {
         by_cells(samples);
     }
-    let has = |samples: &[Sample<'_>], role| samples.iter().any(|sample| sample.role == role);
+
     let is_open = |at: usize| {
         let sample = &samples[at];
         let is_filled = sample.profile.like != Like::Blank || at == 1 && !has_header;
@@ -18,30 +18,29 @@ pub fn guess(samples: &mut [Sample<'_>], has_header: bool) -> bool {
     };
     let open: Vec<usize> = (0..samples.len()).filter(|&at| is_open(at)).collect();
     // A member or a client may well have a number.
-    let leading = [Role::Member, Role::Client].into_iter().filter(|&role| !has(samples, role)).count();
+    let leading = [Role::Member, Role::Client].into_iter().filter(|&role| !is_given(samples, role)).count();
     let is_number = |&at: &usize| {
         let is_leading = at < leading && Some(&at) != open.last() && samples[at].claim.is_none();
         !is_leading && (samples[at].profile.mostly(is_figure) || samples[at].profile.like == Like::Blank && at > 1)
     };
     let (numbers, codes): (Vec<usize>, Vec<usize>) = open.iter().copied().partition(is_number);
 
-    let is_right = |cell: &str| matches!(Kind::parse(cell), Some(Kind::CALL | Kind::PUT));
-    let has_options =
-        samples.iter().any(|sample| sample.role == Role::Instrument && sample.profile.filled().any(is_right));
+    let has_options = samples.iter().any(|sample| sample.role == Role::Instrument && sample.profile.any(is_right));
     let number_roles: &[Role] = match numbers.len() {
         _ if samples.iter().any(|sample| sample.role.is_count()) => &[],
         1 => &[Role::Position],
-        2 if has_options && !has(samples, Role::Strike) => &[Role::Strike, Role::Position],
-        3 if has(samples, Role::Instrument) && !has_header => &[Role::Strike, Role::Size, Role::Position],
+        2 if has_options && !is_given(samples, Role::Strike) => &[Role::Strike, Role::Position],
+        3 if is_given(samples, Role::Instrument) && !has_header => &[Role::Strike, Role::Size, Role::Position],
         _ => &[],
     };
     let mut code_roles = vec![Role::Member, Role::Client, Role::Contract];
-    code_roles.retain(|&role| !(has(samples, role) || role == Role::Contract && has(samples, Role::Underlying)));
+    code_roles
+        .retain(|&role| !(is_given(samples, role) || role == Role::Contract && is_given(samples, Role::Underlying)));
     if codes.len() == 1 && code_roles.contains(&Role::Client) {
         code_roles = vec![Role::Client];
     }
     let all_placed = codes.len() <= code_roles.len() && numbers.len() == 1;
-    let is_plain = has(samples, Role::Contract) || is_member_and_client(samples, &codes);
+    let is_plain = is_given(samples, Role::Contract) || is_member_and_client(samples, &codes);
     // Under a header the audit asks about each code on its own.
     let codes =
         codes.iter().zip(&code_roles).filter(|_| !has_header || samples.iter().all(|s| s.heading.role().is_none()));
@@ -64,7 +63,7 @@ fn by_cells(samples: &mut [Sample<'_>]) {
             Like::Days | Like::Months => Role::Expiry,
             _ => continue,
         };
-        if samples[at].is_free() && samples.iter().all(|sample| sample.role != role) {
+        if samples[at].is_free() && !is_given(samples, role) {
             samples[at].role = role;
         }
     }

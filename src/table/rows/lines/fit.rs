@@ -10,12 +10,10 @@ use crate::table::rows::row::Row;
 
 /// Refuses a record that does not fit the columns. Otherwise gives any note that stands beside it.
 pub fn check_cells<'a>(record: &'a Record<'_>, layout: &Layout) -> Result<Option<&'a str>, String> {
-    let fits = record.fault.is_none() && !record.wrapped && record.cells.len() <= layout.columns.len();
-    if fits { Ok(None) } else { check_misfit(record, layout) }
-}
-
-fn check_misfit<'a>(record: &'a Record<'_>, layout: &Layout) -> Result<Option<&'a str>, String> {
     let width = layout.columns.len();
+    if record.fault.is_none() && !record.wrapped && record.cells.len() <= width {
+        return Ok(None);
+    }
     let line = quoted(record.text.lines().next().unwrap_or_default().replace('\t', " ").trim());
     if record.fault == Some(Fault::OpenQuote) || record.wrapped && record.filled().any(|cell| holds_rows(cell, layout))
     {
@@ -30,10 +28,8 @@ fn check_misfit<'a>(record: &'a Record<'_>, layout: &Layout) -> Result<Option<&'
     let spills = record.width() > width;
     let splits_number = layout.shape.delimiter == Delimiter::COMMA && may_split_number(record, layout);
     // A spreadsheet pads its header out to the furthest note.
-    if spills
-        && (layout.shape.delimiter == Delimiter::TAB
-            || record.cells.len() <= layout.shape.header_cells && !splits_number)
-    {
+    let is_under_padding = record.cells.len() <= layout.shape.header_cells && !splits_number;
+    if spills && (layout.shape.delimiter == Delimiter::TAB || is_under_padding) {
         return Ok(Some(record.cell(record.width() - 1)));
     }
     if spills || splits_number && record.cells.len() > layout.shape.usual_cells {
@@ -65,7 +61,7 @@ fn may_split_number(record: &Record<'_>, layout: &Layout) -> bool {
 }
 
 /// For a bad line that is not a row at all, a better message than one about its cells.
-pub fn is_no_row(record: &Record<'_>, row: &Row<'_>, layout: &Layout) -> Option<String> {
+pub fn why_no_row(record: &Record<'_>, row: &Row<'_>, layout: &Layout) -> Option<String> {
     if row.has_figure() || layout.columns.len() == 1 {
         return None;
     }

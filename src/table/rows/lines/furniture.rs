@@ -7,7 +7,7 @@ use crate::table::grid::{Delimiter, Fault, Memo, NO_VALUE, Record};
 use crate::table::layout::{Heading, Layout};
 use crate::table::profile::{
     ends_in_date, is_contract, is_counter, is_figure, is_nothing, is_page_line, is_rule, is_spreadsheet_error,
-    mentions_total, subject,
+    mentions_total, total_subject,
 };
 use crate::table::rows::holdings::Holdings;
 use crate::table::rows::row::Row;
@@ -31,14 +31,14 @@ pub enum Furniture {
     RowAboveHeader,
 }
 
-/// What the furniture so far has said.
-pub struct Report {
+/// Tells furniture from rows, by what the furniture so far has said too.
+pub struct Classifier {
     pub sections: Sections,
     /// The words of the lines above the header, which come again at the top of each page.
     titles: Vec<String>,
 }
 
-impl Report {
+impl Classifier {
     pub fn new(sections: Sections) -> Self {
         Self { sections, titles: Vec::new() }
     }
@@ -116,7 +116,7 @@ impl Report {
         if is_rule(&text) || Delimiter::declared(record.text).is_some() {
             return Some(Furniture::Rule);
         }
-        if has_figure && mentions_total(first) && subject(first).is_empty() && !is_counter(&text) {
+        if has_figure && mentions_total(first) && total_subject(first).is_empty() && !is_counter(&text) {
             return None;
         }
         if self.sections.enter(&cells(record, layout), layout, true) {

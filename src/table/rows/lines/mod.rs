@@ -5,7 +5,7 @@ mod furniture;
 mod sections;
 mod total;
 
-pub use fit::{check_cells, is_no_row};
-pub use furniture::{Furniture, Report};
+pub use fit::{check_cells, why_no_row};
+pub use furniture::{Classifier, Furniture};
 pub use sections::{Sections, side_of_title};
 pub use total::{Total, total_label};

@@ -3,7 +3,7 @@
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
 use crate::spelling::number::is_number;
-use crate::spelling::text::{is_among, trim, words};
+use crate::spelling::text::{is_among, mentions, trim, words};
 use crate::table::choices::{Choices, Role};
 use crate::table::layout::{Heading, Layout};
 use crate::table::limits::CARRIED_BYTES;
@@ -111,9 +111,8 @@ impl Sections {
 
 /// Whether a title says short, if it names one side.
 pub fn side_of_title(text: &str) -> Option<bool> {
-    let says = |list| words(text).any(|word| is_among(word, list));
-    let short = says("short shorts sold sells written") && !says("name code term");
-    (short != says("long longs bought buys purchased")).then_some(short)
+    let short = mentions(text, "short shorts sold sells written") && !mentions(text, "name code term");
+    (short != mentions(text, "long longs bought buys purchased")).then_some(short)
 }
 
 /// The kind of a title that names one and nothing else. "Futures and options" names two.

@@ -1,11 +1,11 @@
 //! Telling a total from a position, and reading what it states.
 
 use crate::problem::quoted;
-use crate::spelling::text::{is_among, words};
+use crate::spelling::text::{is_among, mentions};
 use crate::table::choices::Role;
 use crate::table::grid::{NO_VALUE, Record};
 use crate::table::layout::Layout;
-use crate::table::profile::{is_figure, is_short, mentions_total, says_total_of, subject};
+use crate::table::profile::{is_figure, is_short, mentions_total, says_total_of, total_subject};
 use crate::table::rows::convention::Conventions;
 use crate::table::rows::holdings::Holdings;
 use crate::table::rows::row::{Row, Tally};
@@ -19,16 +19,7 @@ pub fn total_label<'a>(record: &'a Record<'_>, row: &Row<'a>, layout: &Layout, h
     } else {
         row.get(*NAMES.iter().find(|&&role| mentions_total(row.get(role)))?)
     };
-    confirmed(label, record, row, layout, holdings)
-}
 
-fn confirmed<'a>(
-    label: &'a str,
-    record: &Record<'_>,
-    row: &Row<'_>,
-    layout: &Layout,
-    holdings: &Holdings,
-) -> Option<&'a str> {
     let names = NAMES.map(|role| row.get(role));
     if !["", label].contains(&row.get(Role::Account)) {
         return None;
@@ -36,7 +27,7 @@ fn confirmed<'a>(
     let is_alone = names.iter().all(|name| ["", label].contains(name));
     let is_no_position = row.lacks(Role::Contract, layout)
         || is_alone && (layout.fills(Role::Member) || record.cells.len() < layout.columns.len());
-    let is_total = match subject(label) {
+    let is_total = match total_subject(label) {
         _ if is_no_position || says_total_of(label) => true,
         // SUM may well be a code.
         "" => is_alone || !is_among(label, "sum"),
@@ -82,8 +73,10 @@ impl Total {
                 row.set(Role::Member, label);
             }
         }
-        for role in Role::COUNTS.into_iter().filter(|&role| row.get(role) == NO_VALUE).collect::<Vec<_>>() {
-            row.set(role, "");
+        for role in Role::COUNTS {
+            if row.get(role) == NO_VALUE {
+                row.set(role, "");
+            }
         }
         let [net, long, short] = Role::COUNTS.map(|role| row.count(role, conventions));
         let (mut net, mut long, mut short) = (net?, long?, short?);
@@ -94,14 +87,15 @@ impl Total {
         if net.or(long).or(short).is_none() {
             return Ok(None);
         }
-        let says = |list| words(label).any(|word| is_among(word, list));
+
         let side = is_short(row.get(Role::Side));
-        if short.is_none() && (says("short shorts") || side == Some(true)) {
+        if short.is_none() && (mentions(label, "short shorts") || side == Some(true)) {
             short = net.take();
-        } else if long.is_none() && (says("long longs") || side == Some(false)) {
+        } else if long.is_none() && (mentions(label, "long longs") || side == Some(false)) {
             long = net.take();
         }
-        let name = |role| if row.get(role) == label { (None, subject(label)) } else { (Some(role), row.get(role)) };
+        let name =
+            |role| if row.get(role) == label { (None, total_subject(label)) } else { (Some(role), row.get(role)) };
         let names = [Role::Member, Role::Client, Role::Contract, Role::Expiry].map(name).into_iter();
         Ok(Some(Self {
             line: row.line,
@@ -112,7 +106,7 @@ impl Total {
             net,
             long,
             short: short.map(i64::saturating_abs),
-            may_be_gross: layout.has(Role::Side) || says("gross"),
+            may_be_gross: layout.has(Role::Side) || mentions(label, "gross"),
         }))
     }
 
