@@ -173,17 +173,24 @@ fn a_very_long_code_that_holds_for_many_rows() {
     let code = "K".repeat(30_000);
     read_positions(format!("member,client,position\n{code},A,1\n,B,1"), "--set fill_down=1")
         .refused_for("limit of 200 bytes");
-    let book = |series: usize| {
-        let headings: String = (1..=series).map(|strike| format!(",Mar19 XYZQ {strike}C")).collect();
-        format!("client{headings}\n{code}{}", ",1".repeat(series))
-    };
-    assert_eq!(read_positions(book(30), "").rows("after", "strike").len(), 30);
-    read_positions(book(300), "").refused_for("limit of 1 MB");
+    let across = |length| read_positions(format!("client,Mar19 XYZQ,Jun19 XYZQ\n{},1,2", &code[..length]), "");
+    assert_eq!(across(200).rows("after", "position"), ["1", "2"]);
+    across(201).refused_for("limit of 200 bytes");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_line_of_countless_cells_and_many_series_is_read_in_512_mib() {
+    let headings: String = (1..=200).map(|strike| format!("\tMar19 XYZQ {strike}C")).collect();
     let folder = Folder::new();
-    folder
-        .file("booked", book(300))
-        .run(&format!("reconcile --link {AS_READ} --booked booked"))
-        .refused_for("limit of 1 MB");
+    folder.file("book", format!("client{headings}\nK1{}{}", "\t1".repeat(200), "\t".repeat(99_000)));
+    let ran = std::process::Command::new("sh")
+        .args(["-c", r#"ulimit -v 524288 && exec "$0" adjust --link "$1" --positions book --format csv"#])
+        .args([env!("CARGO_BIN_EXE_exdate"), AS_READ])
+        .current_dir(folder.path())
+        .output()
+        .unwrap();
+    assert_eq!(String::from_utf8_lossy(&ran.stdout).matches("K1").count(), 200, "{:?}", ran.status);
 }
 
 #[test]
@@ -192,6 +199,9 @@ fn a_very_long_underlying_that_other_rows_take_over() {
     let book = |rows| numbered(&first, rows, |row| format!("K{row},XYZQ,,1"));
     assert_eq!(read_positions(book(30), "").rows("after", "client").len(), 31);
     read_positions(book(3_000), "").refused_for("limit of 1 MB");
+    let folder = Folder::new();
+    folder.file("booked", book(3_000));
+    folder.run(&format!("reconcile --link {AS_READ} --booked booked")).refused_for("limit of 1 MB");
 }
 
 #[test]
@@ -207,6 +217,27 @@ fn statements_and_the_report() {
         .refused_for("limit of 50,000 rows");
     let strikes = numbered("client,type,strike,position", 10_001, |row| format!("Z,call,{},1", row + 1)) + "A,call,1,1";
     run("statements", strikes).refused_for("limit of 10,000 positions");
+}
+
+fn spin_off(companies: usize) -> String {
+    let leg = |n| format!("&leg{n}.underlying=N{n}&leg{n}.new=1&leg{n}.held=1");
+    "#v=1&kind=spin_off".to_owned() + &(1..=companies).map(leg).collect::<String>()
+}
+
+#[test]
+fn the_text_of_a_report() {
+    let folder = Folder::new();
+    folder.file("book", numbered("client,position", 25, |row| format!("{row}{},1", "K".repeat(90_000))));
+    let report =
+        |companies| folder.run(&format!("report --link {} --positions book --section positions", spin_off(companies)));
+    assert!(report(1).done().bytes.len() > 2 * 25 * 90_000);
+    report(10).refused_for("limit of 20 MB");
+}
+
+#[test]
+fn the_lots_of_a_spin_off() {
+    let book = numbered("member,position", 200_001, |row| format!("M{row},1"));
+    assert_refused(adjusted(&spin_off(10), &book), "limit of 2,000,000 lots");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use super::{Scope, totals};
 use crate::export;
 use crate::problem::{Problem, excerpt};
 use crate::report::views::{self, Reconciled};
-use crate::report::{DISCLAIMER, Remark, Report, Table};
+use crate::report::{Cell, DISCLAIMER, Remark, Report, Table};
 use crate::scenario::Document;
 use crate::spelling::DecimalMark;
 use crate::table::{Role, UNSURE};
@@ -17,6 +17,8 @@ use crate::words;
 
 /// About a thousand pages. Browsers fail on much more.
 const MOST_ROWS: usize = 50_000;
+/// A report is held whole in memory, and a code may be long and stand on many of its rows.
+const MOST_TEXT_BYTES: u64 = 20_000_000;
 const WORKING: &str = "working";
 const BREAKS: &str = "breaks";
 
@@ -38,6 +40,15 @@ pub struct Section {
 impl Section {
     pub fn pages(&self) -> usize {
         pages_of_rows(self.table.len)
+    }
+
+    fn text_bytes(&self) -> u64 {
+        let length = |cell: &Cell<'_>| if let Cell::Text(text) = cell { text.len() } else { 0 };
+        let mut bytes = 0;
+        for index in 0..self.table.len {
+            self.table.row(index, &mut |row| bytes += row.cells.iter().map(length).sum::<usize>() as u64);
+        }
+        bytes
     }
 }
 
@@ -70,6 +81,11 @@ impl Record<'_> {
                 words::count(MOST_ROWS)
             )));
         };
+        if sections.iter().map(|section| section.text_bytes()).sum::<u64>() > MOST_TEXT_BYTES {
+            return Err(Problem::whole(
+                "This passes a report's limit of 20 MB of text. Choose fewer sections, or save CSV.",
+            ));
+        }
         if totals.len == 0 && !self.scope.is_whole_book() {
             return Err(self.scope.not_found());
         }

@@ -13,11 +13,14 @@ use crate::engine::book::codes::same_code;
 use crate::engine::book::contract;
 use crate::engine::event::derive;
 use crate::engine::event::{Event, Method, Refusal, Settings};
-use crate::engine::limits::CONTRACTS_A_BOOK;
+use crate::engine::limits::{CONTRACTS_A_BOOK, SPUN_OFF_LOTS};
 
 pub fn adjust(event: &Event, settings: &Settings, book: &Arc<Book>) -> Result<Outcome, Refusal> {
     let derivation = derive(event, settings)?;
     let book = with_one_name_for_the_share(book, &event.underlying);
+    if book.lots.len() * derivation.grants().len() > SPUN_OFF_LOTS {
+        return Err(Refusal::TooManyLots);
+    }
     let affected = book.series.iter().map(|series| contract::is_on(&series, &event.underlying)).collect();
     let planner = Planner { event, derivation: &derivation, settings, book: &book, affected };
     let mut plans = vec![planner.parent()?];

@@ -57,6 +57,11 @@ pub enum Refusal {
     FactorOutOfRange,
     #[error("The adjusted book would pass the limit of 9,000,000,000,000,000 contracts. Check the terms.")]
     TooManyContracts,
+    #[error(
+        "The new companies would pass the limit of 2,000,000 lots between them. A lot is a member's longs or shorts in \
+         one series. Leave out the contracts on other shares, or take fewer members at a time."
+    )]
+    TooManyLots,
 }
 
 impl Refusal {
@@ -84,7 +89,7 @@ impl Refusal {
             Self::RatioRoundsToZero(_) => Some("ratio_decimals"),
             Self::StrikeRoundsToZero { .. } => Some("strike_step"),
             Self::SizeRoundsToZero { .. } => Some("size_decimals"),
-            Self::AmountTooLarge { .. } | Self::FactorOutOfRange | Self::TooManyContracts => None,
+            Self::AmountTooLarge { .. } | Self::FactorOutOfRange | Self::TooManyContracts | Self::TooManyLots => None,
         }
     }
 }

@@ -11,7 +11,7 @@ use crate::table::rows::{Aside, Rows, Values};
 const MAY_MATTER: Topic =
     Topic::warning("column_may_matter", "A column may tell positions apart. If so, say what it means");
 
-/// So many rows agree with each other only by design.
+/// How many positions the checks look at, where they need not see all.
 const SAMPLE: usize = 200;
 
 pub struct Case<'a> {
@@ -27,7 +27,15 @@ impl<'a> Case<'a> {
     pub fn new(text: &'a str, layout: &'a Layout, choices: &'a Choices, rows: &'a Rows) -> Self {
         let mut case = Self { text, layout, choices, rows, sample: Vec::new() };
         let positions = rows.holdings.positions.iter().enumerate().step_by(case.len().div_ceil(SAMPLE).max(1));
-        case.sample = positions.map(|(at, position)| (position.count, case.record(at))).collect();
+        let sampled = positions.map(|(at, position)| {
+            let record = case.record(at);
+            // A line may have a hundred times as many cells as the table has columns.
+            (
+                position.count,
+                Record { cells: record.cells.iter().take(layout.columns.len()).cloned().collect(), ..record },
+            )
+        });
+        case.sample = sampled.collect();
         case
     }
 
@@ -71,7 +79,7 @@ impl<'a> Case<'a> {
 
     /// Whether neither a column nor a heading gives this.
     pub fn lacks(&self, role: Role) -> bool {
-        let is_across = role == Role::Contract && self.layout.columns.iter().any(|column| column.names_contract());
+        let is_across = role == Role::Contract && self.layout.columns.iter().any(|column| column.names_contract);
         let is_given = |role| self.layout.has(role) || self.rows.headed.contains(&role);
         !(is_across || is_given(role) || role == Role::Contract && is_given(Role::Underlying))
     }

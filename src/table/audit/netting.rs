@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::case::Case;
 use crate::table::question::{Answer, Doubt};
@@ -13,6 +13,13 @@ use crate::table::rows::{Holdings, Values};
 pub struct Twin {
     pub earlier: usize,
     pub later: usize,
+}
+
+impl Twin {
+    /// A line with a column for each series is in many twins. The checks compare two lines only once.
+    fn lines(self, case: &Case<'_>) -> [usize; 2] {
+        [case.line(self.earlier), case.line(self.later)]
+    }
 }
 
 /// Rows that repeat those further up, cell for cell.
@@ -41,7 +48,8 @@ pub fn splits(twins: &[Twin], columns: &[&Values], case: &Case<'_>) -> Vec<Optio
     let mut splits = vec![None; columns.len()];
     let varies = |values: &Values| values.seen.len() > 1 || case.has_blanks(values);
     let mut open: Vec<usize> = (0..columns.len()).filter(|&at| varies(columns[at])).collect();
-    for &Twin { earlier, later } in twins {
+    let mut compared = HashSet::default();
+    for &Twin { earlier, later } in twins.iter().filter(|twin| compared.insert(twin.lines(case))) {
         if open.is_empty() {
             break;
         }
@@ -66,7 +74,13 @@ pub fn repeats(twins: &[Twin], case: &Case<'_>) -> Vec<Repeat> {
     let is_empty = |between: Range<usize>| between.into_iter().all(|at| positions[at].count == 0);
     let is_edge = |at: usize| at == 0 || case.rows.breaks.binary_search(&at).is_ok();
     let follows = |a: &Twin, b: &Twin| is_empty(a.later + 1..b.later);
-    let repeat = |run: &[&Twin], is_in_order: bool| {
+    let mut compared = HashMap::new();
+    let mut is_copy = |twin: &&Twin| {
+        *compared
+            .entry(twin.lines(case))
+            .or_insert_with(|| case.record(twin.earlier).cells == case.record(twin.later).cells)
+    };
+    let repeat = |(run, is_in_order): (&[&Twin], bool)| {
         let (start, end) = (run.first()?.later, run.last()?.later + 1);
         let original = run.iter().map(|twin| twin.earlier).min()?;
         let is_apart = run.iter().all(|twin| twin.earlier < start);
@@ -75,16 +89,12 @@ pub fn repeats(twins: &[Twin], case: &Case<'_>) -> Vec<Repeat> {
             && is_apart
             && (is_edge(start) || start - original == end - start && end - start > 1);
         let is_long = is_in_order && run.len().min(start - original) >= BEYOND_CHANCE;
-        let is_copy = |twin: &&Twin| case.record(twin.earlier).cells == case.record(twin.later).cells;
-        ((is_whole_block || is_long) && run.iter().all(is_copy)).then_some(Repeat {
-            positions: start..end,
-            original,
-            is_whole_block,
-        })
+        let is_repeat = (is_whole_block || is_long) && run.iter().all(&mut is_copy);
+        is_repeat.then_some(Repeat { positions: start..end, original, is_whole_block })
     };
-    let blocks = copies.chunk_by(|a, b| follows(a, b) && !is_edge(b.later)).filter_map(|run| repeat(run, false));
+    let blocks = copies.chunk_by(|a, b| follows(a, b) && !is_edge(b.later)).map(|run| (run, false));
     let runs = copies.chunk_by(|a, b| follows(a, b) && a.later - a.earlier == b.later - b.earlier);
-    blocks.chain(runs.filter_map(|run| repeat(run, true))).collect()
+    blocks.chain(runs.map(|run| (run, true))).filter_map(repeat).collect()
 }
 
 pub fn doubt_of_repeats(repeats: &[Repeat], case: &Case<'_>) -> Option<Doubt> {

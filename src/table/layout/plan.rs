@@ -7,7 +7,6 @@ use crate::problem::quoted;
 use crate::spelling::DecimalMark;
 use crate::table::choices::Role;
 use crate::table::grid::{Cursor, Delimiter, Record};
-use crate::table::profile::is_contract;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
@@ -28,6 +27,8 @@ pub struct Column {
     pub role: Role,
     /// Up to three of its first cells.
     pub samples: Vec<String>,
+    /// It holds the positions in a contract that its heading names.
+    pub(in crate::table) names_contract: bool,
     pub(in crate::table) evidence: Evidence,
 }
 
@@ -64,11 +65,6 @@ impl Column {
     /// It has no role, though the user has not said so.
     pub(in crate::table) fn is_unused(&self) -> bool {
         self.role == Role::Ignore && !self.evidence.chosen
-    }
-
-    /// Whether it holds the positions in a contract that its heading names.
-    pub(in crate::table) fn names_contract(&self) -> bool {
-        self.role == Role::Series && is_contract(&self.heading)
     }
 
     #[cfg(feature = "workbook")]

@@ -12,7 +12,7 @@ use crate::spelling::text::is_among;
 use crate::table::choices::{Choices, Role};
 use crate::table::grid::{Cursor, Fault, Memo, Record};
 use crate::table::limits::{COLUMNS, line_too_long, too_many_columns};
-use crate::table::profile::{Like, Profile, is_typical};
+use crate::table::profile::{Like, Profile, is_contract, is_typical};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 
 /// How many rows are sampled beyond the first, since a sorted table may keep its options for last.
@@ -101,7 +101,9 @@ fn column(sample: &Sample<'_>, all: &[Sample<'_>]) -> Column {
     let evidence = Evidence::of(sample, all);
     let samples =
         sample.profile.cells.iter().filter(|cell| !cell.is_empty()).take(3).map(|cell| excerpt(cell)).collect();
-    Column { heading: excerpt(&sample.title.replace(['\n', '\r'], " ")), role: sample.role, samples, evidence }
+    let heading = excerpt(&sample.title.replace(['\n', '\r'], " "));
+    let names_contract = sample.role == Role::Series && is_contract(&heading);
+    Column { heading, role: sample.role, samples, names_contract, evidence }
 }
 
 fn sheet_read(text: &str) -> Option<String> {

@@ -20,6 +20,8 @@ pub struct Census {
     pub shifted: Option<(usize, String)>,
     /// The column after the position, and that last one.
     watched_for_shift: Option<(usize, usize)>,
+    /// The last that was taken. One with a column for each series comes once for each position.
+    line: usize,
 }
 
 pub struct Values {
@@ -45,7 +47,7 @@ impl Census {
             let is_harmless = matches!(column.evidence.subject, Subject::Money | Subject::TradeNumber);
             column.is_unused() && !is_harmless || column.role == Role::Side
         };
-        let watched = (0..layout.columns.len()).filter(|&at| is_watched(&layout.columns[at]));
+        let watched = layout.columns_where(&is_watched).into_iter();
         let after_count = layout.columns.windows(2).position(|pair| pair[0].role.is_count() && pair[1].is_unused());
         let after_count = after_count.filter(|_| layout.shape.delimiter == Delimiter::COMMA).map(|count| count + 1);
         let has_remarks =
@@ -55,14 +57,23 @@ impl Census {
             watched_for_shift: after_count.filter(|_| has_remarks).map(|next| (next, layout.columns.len() - 1)),
             columns: watched.map(|column| Values { column, seen: Vec::new(), has_more: false, filled: 0 }).collect(),
             rows: 0,
+            line: 0,
             spill: after_count.map(|column| Spill { column, first: None, has_gaps: false }),
         }
     }
 
     pub(super) fn take(&mut self, record: &Record<'_>) {
-        self.rows += 1;
+        let is_new = self.line != record.line;
+        (self.rows, self.line) = (self.rows + 1, record.line);
         for values in self.columns.iter_mut().take_while(|values| values.column < record.cells.len()) {
-            values.take(record.cell(values.column), record.line);
+            let cell = record.cell(values.column);
+            values.filled += usize::from(!cell.is_empty());
+            if is_new {
+                values.take(cell, record.line);
+            }
+        }
+        if !is_new {
+            return;
         }
         if let Some((next, last)) = self.watched_for_shift.filter(|&(next, last)| self.shifted.is_none() && next < last)
         {
@@ -74,7 +85,6 @@ impl Census {
 
 impl Values {
     fn take(&mut self, cell: &str, line: usize) {
-        self.filled += usize::from(!cell.is_empty());
         if self.has_more || self.texts().any(|seen| seen.eq_ignore_ascii_case(cell)) || cell != "-" && is_nothing(cell)
         {
             return;

@@ -10,7 +10,6 @@ use crate::table::findings::Topic;
 use crate::table::grid::{Cursor, Memo, Record};
 use crate::table::layout::{Filter, Layout};
 use crate::table::limits::CARRIED_BYTES;
-use crate::table::profile::is_contract;
 
 const SKIPPED: Topic = Topic::info("skipped_lines", "Titles and page lines that are not positions");
 const OTHER_TABLES: Topic = Topic::info("other_tables", "Lines of the statement's other tables were left out");
@@ -149,10 +148,18 @@ impl Collector {
         if is_bare && (line.layout.fills(Role::Client) || line.layout.fills(Role::Member)) {
             return self.total("", line, row);
         }
+        let is_too_long =
+            |&role: &Role| role != Role::Ignore && !role.is_count() && row.get(role).len() > CARRIED_BYTES;
+        if let Some(role) = Role::ALL.into_iter().find(is_too_long) {
+            let why = format!(
+                "is over the limit of {CARRIED_BYTES} bytes for a cell that holds for several series. Shorten it."
+            );
+            return Err(row.fault(role, &why));
+        }
         let cells = line.layout.columns.iter().zip(&line.record.cells);
         for (column, cell) in cells.filter(|(column, cell)| column.role == Role::Series && !cell.is_empty()) {
             let mut row = row.clone();
-            row.set(if is_contract(&column.heading) { Role::Contract } else { Role::Expiry }, &column.heading);
+            row.set(if column.names_contract { Role::Contract } else { Role::Expiry }, &column.heading);
             row.set(Role::Position, cell);
             self.position(line, row, sections)?;
         }
@@ -191,10 +198,11 @@ impl Collector {
             }
         };
         self.check_member(&row)?;
-        if record.cells.len() < layout.columns.len() {
+        let is_noted = self.rows.holdings.origins.last().is_some_and(|last| last.line.line() == row.line);
+        if !is_noted && record.cells.len() < layout.columns.len() {
             self.rows.findings.note(SHORT_ROWS, row.line, &record.joined());
         }
-        if row.lacks(Role::Contract, layout) && row.get(Role::Underlying).is_empty() {
+        if !is_noted && row.lacks(Role::Contract, layout) && row.get(Role::Underlying).is_empty() {
             self.rows.findings.note(NO_CONTRACT, row.line, &record.joined());
         }
         self.net += tally.net();

@@ -131,3 +131,10 @@ fn rows_that_only_resemble_totals() {
     );
     check(&[("Client,Position\nK1,3\nTotal Capital,3", "/K1 = 3; /Total Capital = 3")]);
 }
+
+#[test]
+fn a_line_of_several_series_is_noted_once() {
+    let notes = reading("Client,Jun21 SOLQ,Sep21 SOLQ,Dec21 SOLQ\nK1,7,-7\nK2,1,2,3", Choices::default()).notes;
+    let note = notes.iter().find(|note| note.code == "short_rows").unwrap();
+    assert!(note.message.ends_with("Check: line 2 “K1 7 -7”."), "{}", note.message);
+}
