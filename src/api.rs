@@ -67,7 +67,8 @@ pub struct Adjustment {
 }
 
 impl Adjustment {
-    /// The factor to 12 decimals or more. The calculation uses the exact fraction. A spin-off has none.
+    /// The factor to 12 decimals or more. The calculation uses the exact fraction. A spin-off by positions or
+    /// basket has none.
     pub fn factor(&self) -> Option<Decimal> {
         let factor = self.report.outcome.factor()?;
         Amount::rounded(factor, words::factor_decimals(factor)).map(Amount::decimal)
