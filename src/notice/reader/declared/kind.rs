@@ -57,7 +57,7 @@ impl Kind {
             ),
             Self::BuyBack => pattern!("re ?purchased?|buy ?back|bought back|buys back"),
             Self::TakeOver => pattern!(
-                "scheme of arrangement|(the|proposed) scheme|scheme consideration|firm intention|take ?over|taken over|merger|amalgamation|buy ?out|",
+                "scheme of arrangement|(the|proposed) scheme|scheme (consideration|finalisation)|firm intention|take ?over|taken over|merger|amalgamation|buy ?out|",
                 "(cash|general|share|exchange|standby) offer|offer to acquire|acquire all|compulsory acquisition|de ?listing",
             ),
             Self::Rename => pattern!(

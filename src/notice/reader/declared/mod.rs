@@ -12,6 +12,7 @@ use super::pattern::pattern;
 
 /// In items.
 const LONGEST_LIST: usize = 8;
+pub const INVESTEE: &str = "subsidiary|associate|investee|joint venture";
 
 /// Words that name a kind of event as one that is happening.
 #[derive(Clone, Copy)]
@@ -89,8 +90,11 @@ impl<'a> Declared<'a> {
         kinds
     }
 
-    /// The sentence that `words` are in, or for an item of a list the one that opens the list.
+    /// The sentence that `words` are in, or the one that it completes, as the item of a list does.
     pub fn lead_in(&self, words: Words<'a>) -> Words<'a> {
+        if words.whole().has(pattern!(r"^(it|this)( \S+)? (consists|comprises|is made up)")) {
+            return self.passages[words.passage.index.saturating_sub(1)].words();
+        }
         let mut above = self.passages[..=words.passage.index].iter().rev().take(LONGEST_LIST);
         let opening = above.find(|passage| !passage.is_item()).map(Passage::words);
         opening.filter(|opening| opening.has(pattern!(":$"))).unwrap_or(words.whole())
@@ -99,6 +103,16 @@ impl<'a> Declared<'a> {
     /// The passages that speak of one kind of event.
     pub fn about(&self, kind: Kind) -> impl Iterator<Item = Words<'a>> {
         self.stated().filter(move |&words| words.has(kind.names()) || self.topic(words) == Some(kind))
+    }
+
+    /// Whether the first sentence to name the event gives it to a company that the issuer has shares in.
+    pub fn is_an_investees(&self, kind: Kind) -> bool {
+        let first = self.mentions.iter().find(|it| it.kind == kind && it.words.passage.is_prose());
+        kind != Kind::Unbundling
+            && first.is_some_and(|Mention { words, .. }| {
+                words.before().since(pattern!("board|directors|the company")).has(pattern!(INVESTEE))
+                    || words.after().has(pattern!(r"^(by|of|from) (\S+ ){0,2}(", INVESTEE, ")"))
+            })
     }
 
     pub fn has_ended_event(&self) -> bool {

@@ -32,7 +32,11 @@ pub fn is_past(words: Words<'_>) -> bool {
     let reports =
         pattern!(r"^(\S+ly )?(declared|approved|announced|advised|informed|resolved|proposed|passed|set|determined)");
     let sentence = words.whole();
-    let recalls = is_done(sentence) || sentence.all(past).any(|verb| !verb.after().has(reports));
+    // "Has received undertakings" and "concluded an agreement" are steps towards an event.
+    let prepares = |verb: Words<'_>| {
+        verb.after().first(4).has(pattern!("agreements?|approvals?|undertakings|commitments|underwriting|support"))
+    };
+    let recalls = is_done(sentence) || sentence.all(past).any(|verb| !verb.after().has(reports) && !prepares(verb));
     recalls
         && !sentence.has(pattern!("hereby|will|shall|may (take|subscribe|elect)|is|are|payable|(to )?be|", RESOLVED))
 }
@@ -43,15 +47,25 @@ const RESOLVED: &str = r"(has|have) (\S+ ){0,2}(declared|approved|resolved|annou
 pub fn is_firm(words: Words<'_>) -> bool {
     let decided = pattern!(
         "hereby|declar(e|es|ed|ing|ation)|approved|resolved|propos(es|ed)|recommend(s|ed)|announces?|payable|",
-        "will|shall|may (take|subscribe)|(is|are) (entitled|offered|to)",
+        "will|shall|may (take|subscribe)|(is|are) (entitled|offered|to)|(has|have) (agreed|offered)",
     );
-    let undecided = pattern!("consider(s|ing)?|contemplat(es|ed|ing)|might|could|would have|possible|potential|if any");
+    let undecided = pattern!(
+        "consider(s|ing)?|contemplat(es|ed|ing)|might|could|would have|possible|potential|if any|",
+        "no (certainty|assurance|guarantee|decision)|non binding"
+    );
     words.whole().has(decided) && !words.whole().has(undecided)
 }
 
 /// Whether the sentence gives news, which "was declared" may not be.
 pub fn is_present(words: Words<'_>) -> bool {
     words.whole().has(pattern!("hereby|has|have|will|shall|is|are|declares|announces|proposes|payable|today"))
+}
+
+/// Whether the sentence gives the decision itself as news.
+pub fn is_news(words: Words<'_>) -> bool {
+    words
+        .whole()
+        .has(pattern!("hereby|declares|announces|proposes|recommends|payable|today|pleased|will be paid|", RESOLVED))
 }
 
 /// Whether the company's own board is said to have decided it.

@@ -23,6 +23,8 @@ pub struct Title<'a> {
     header: usize,
     lines: Vec<Words<'a>>,
     pub genre: Genre,
+    /// Whether it opens with an issuer's particulars, as an announcement on SENS does.
+    pub is_formal: bool,
 }
 
 impl<'a> Title<'a> {
@@ -34,7 +36,10 @@ impl<'a> Title<'a> {
             ))
         };
         let opening = passages.iter().take(LONGEST_HEADER);
-        let header = opening.take_while(|passage| !passage.is_prose() || is_legend(passage)).count();
+        let opens_text = |passage: &Passage| {
+            passage.is_prose() || passage.words().has(pattern!(r"(are|is|follows|following|below) :$|^last (day|date)"))
+        };
+        let header = opening.take_while(|passage| !opens_text(passage) || is_legend(passage)).count();
         // Results open with highlights, which are figures or bullets.
         let is_title = |passage: &&Passage| {
             !is_legend(passage)
@@ -58,7 +63,7 @@ impl<'a> Title<'a> {
         } else {
             genre(&lines, is_formal)
         };
-        Self { header, genre, lines }
+        Self { header, genre, lines, is_formal }
     }
 
     pub fn contains(&self, words: Words<'_>) -> bool {
@@ -69,6 +74,13 @@ impl<'a> Title<'a> {
     pub fn is_in_header(&self, words: Words<'_>) -> bool {
         words.passage.index < self.header
             || words.after().first(8).has(pattern!("isin")) && words.passage.index == self.header
+    }
+
+    /// Whether an unrelated matter is only one of several subjects, joined by "and".
+    pub fn has_other_subjects(&self) -> bool {
+        let is_shared =
+            |line: &Words<'_>| line.has(pattern!("and")) && line.has(pattern!("declarations?|finalisation"));
+        self.lines.iter().filter(|line| line.has(unrelated())).all(is_shared) && self.has(unrelated())
     }
 
     /// Whether the text reports on a period, so that its timetable may be the ordinary dividend's.
@@ -90,21 +102,24 @@ fn subject(passages: &[Passage]) -> Vec<Words<'_>> {
     passages[at..].iter().take(length).map(Passage::words).collect()
 }
 
-fn genre(lines: &[Words<'_>], is_formal: bool) -> Genre {
-    let unrelated = pattern!(
+fn unrelated() -> &'static regex::bytes::Regex {
+    pattern!(
         r"dealings?|pdmr|director shareholding|beneficial interests?|(acquisition|disposal) of (\S+ ){0,2}securities|",
         r"major (share)?holdings?|tr N|form N|total voting rights|transactions? in own shares|",
         r"interest (payments?|rate|and capital)|coupon|(listing|redemption|tap issue) of (\S+ ){0,4}(notes?|instruments?|securities|bonds?)|",
         r"preference shares?|convertible|financial instrument|notes|noteholders?|bonds|etf|etn|amc|index|",
         r"fraction(s|al)?|apportionment|base cost|",
         r"results? of (the )?(\S+ ){0,4}(offer|issue|scheme|election|placement|bookbuild|alternative|unbundling)$",
-    );
+    )
+}
+
+fn genre(lines: &[Words<'_>], is_formal: bool) -> Genre {
     let routine = pattern!(
         r"results?|statements?|trading|update|report|cautionary|meeting|agm|circular|(ordinary|final|interim|cash|quarterly) (dividend|distribution)|",
         r"^dividend|of (a )?dividend|scrip|reinvestment|preference|acquisition|disposal|transaction|board|directors?|",
         r"odd lot|(general|specific) (share )?(repurchase|issue)|programme|appointment|resignation|production|rating|ended|proposed|potential|possible|intention|voluntary|prospects",
     );
-    if lines.iter().any(|line| line.has(unrelated)) {
+    if lines.iter().any(|line| line.has(unrelated())) {
         Genre::Unrelated
     } else if is_formal || lines.iter().any(|line| line.has(routine)) {
         Genre::Routine

@@ -4,10 +4,10 @@ use super::Terms;
 use crate::engine::Amount;
 use crate::notice::Reading;
 use crate::notice::reader::claim::Claims;
-use crate::notice::reader::declared::{Declared, Kind, SPECIAL_PAYMENT, tense};
+use crate::notice::reader::declared::{Declared, INVESTEE, Kind, SPECIAL_PAYMENT, tense};
 use crate::notice::reader::passage::Words;
 use crate::notice::reader::pattern::pattern;
-use crate::notice::reader::stated::dividend::{self, BOTH_PAYMENTS, Dividend, ORDINARY_PAYMENT};
+use crate::notice::reader::stated::dividend::{self, BOTH_PAYMENTS, Dividend, ORDINARY_PAYMENT, is_net_of};
 use crate::notice::reader::stated::{Dates, Row, Stated, price};
 use crate::notice::reader::text::{Currency, Value, day_number};
 
@@ -15,6 +15,12 @@ use crate::notice::reader::text::{Currency, Value, day_number};
 const LONGEST_NOTICE: u32 = 75;
 /// In passages, from the words that introduce a timetable to one of its rows.
 const REACH: usize = 40;
+
+/// The special dividends that a text gives, and the others.
+struct Dividends<'a> {
+    special: Vec<Dividend<'a>>,
+    ordinary: Vec<Dividend<'a>>,
+}
 
 pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
     let declared = stated.declared;
@@ -24,40 +30,99 @@ pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
     {
         return None;
     }
-    let (special, ordinary) = sorted(declared);
+    let dividends = Dividends::of(stated);
+    let Dividends { special, ordinary } = &dividends;
     let in_rand = special.iter().any(|it| it.money.currency == Currency::Rand);
     let foreign = special.iter().filter(|_| !in_rand).find_map(|it| Some(it.words.claim(it.money.foreign()?)));
     let currency = foreign.as_ref().map(|code| code.value);
     let (dates, ordinary_dates) = timetables(stated);
-    let in_one_sentence = ordinary.iter().any(|it| special.iter().any(|other| other.words.whole().contains(it.words)));
 
     let mut own = Reading::default();
-    let amount = amounts(&special, currency, declared);
+    let amount = gross(amounts(special, currency, declared));
     own.settle_money("amount", &amount);
-    if !amount.is_empty() && ordinary.iter().any(|it| it.is_named() || tense::is_resolved(it.words)) {
+    let is_ordinary = |it: &Dividend<'_>| it.is_named() || it.is_called_cash() || tense::is_resolved(it.words);
+    if !amount.is_empty() && ordinary.iter().any(is_ordinary) {
         let undated = dates.is_empty() && ordinary_dates.is_empty();
-        let same_day = dates.same_day(&ordinary_dates).or((undated && in_one_sentence).then_some(true));
-        settle_ordinary(&mut own, amounts(&ordinary, currency, declared), same_day);
+        let same_day = dates.same_day(&ordinary_dates).or((undated && dividends.share_a_sentence()).then_some(true));
+        settle_ordinary(&mut own, gross(amounts(ordinary, currency, declared)), same_day);
     }
     if let Some(code) = foreign {
         own.state("currency", &code);
         own.settle_money("rate", &price::rate(declared.stated(), code.value));
     }
-    // The JSE has a dividend that is being declared given net of tax too.
-    let is_news = in_one_sentence || declared.says(pattern!(r"net (\S+ ){0,3}special|special .* net"));
-    let firm = special.iter().any(|it| declares(it, is_news, &dates, stated));
+    let firm = dividends.declare_special(&dates, stated);
     Some(Terms { key: "cash_distribution", underlying: stated.companies.underlying(&[], &[]), dates, own, firm })
 }
 
-/// The special dividends, and the others. Under a title that names only a special one, "the dividend" is that one.
-fn sorted<'a>(declared: &Declared<'a>) -> (Vec<Dividend<'a>>, Vec<Dividend<'a>>) {
-    let (special, mut others): (Vec<_>, Vec<_>) = dividend::all(declared).into_iter().partition(|it| it.special);
-    if special.is_empty() && declared.titled() == [Kind::SpecialDividend] && !declared.says(pattern!(ORDINARY_PAYMENT))
-    {
-        return (others, special);
+impl<'a> Dividends<'a> {
+    /// Under a title that names only a special dividend, "the dividend" is that one.
+    fn of(stated: &Stated<'a>) -> Self {
+        let declared = stated.declared;
+        let (special, mut others): (Vec<_>, Vec<_>) = stated.dividends().into_iter().partition(Dividend::is_special);
+        let is_lone = declared.titled() == [Kind::SpecialDividend] && !declared.says(pattern!(ORDINARY_PAYMENT));
+        if special.is_empty() && is_lone {
+            return Self { special: others, ordinary: special };
+        }
+        let repeats = |amount| {
+            special.iter().filter_map(|it| it.money.amount).any(|gross| amount == gross || is_net_of(amount, gross))
+        };
+        others.retain(|it| it.is_named() || !it.money.amount.is_some_and(repeats));
+        Self { special, ordinary: others }
     }
-    others.retain(|it| it.is_named() || special.iter().all(|other| other.money.amount != it.money.amount));
-    (special, others)
+
+    fn share_a_sentence(&self) -> bool {
+        self.ordinary.iter().any(|it| self.special.iter().any(|other| other.words.whole().contains(it.words)))
+    }
+
+    /// Whether a special dividend is being declared. Results also recall one, beside the next ordinary one's timetable.
+    fn declare_special(&self, dates: &Dates, stated: &Stated<'_>) -> bool {
+        let declared = stated.declared;
+        let figures = dividend::figures(declared);
+        let is_in_timetable = stated.timetable.iter().any(|row| row.names(Kind::SpecialDividend));
+        let dates_may_be_others =
+            dates.is_empty() || declared.title.reports() || declared.says(pattern!(ORDINARY_PAYMENT));
+        let (beside_ordinary, is_decided) = (self.share_a_sentence(), declared.says(pattern!("declared|approved")));
+        self.special.iter().filter(|it| is_own_extra(it)).any(|dividend| {
+            let sentence = declared.lead_in(dividend.words);
+            let net = self.is_given_net(dividend, &figures);
+            // "The special dividend" is known already, and counts only with a timetable that is no other dividend's.
+            let is_known = dividend.words.before().has(pattern!("(the|year|that|this)( gross| interim| final)*$"));
+            let is_recalled = !is_in_timetable && (net == Some(false) || (is_known && dates_may_be_others));
+            let is_confirmed = net == Some(true) && !dates.is_empty();
+            let is_news = if dates.is_empty() {
+                tense::is_news(sentence)
+            } else {
+                beside_ordinary || tense::is_present(sentence)
+            };
+            let is_row = dividend.words.has(pattern!(r"dividend per (\S+ )?share M"));
+            let is_said = tense::is_firm(sentence) && (is_news || is_confirmed) && !is_row;
+            // A table has no verb. Its net amount and the timetable speak for it.
+            let is_tabled = is_confirmed && is_decided && !dividend.words.passage.is_prose();
+            (is_said || is_tabled) && !is_recalled && !is_stale(sentence, dates)
+        })
+    }
+
+    /// The JSE has a dividend that is being declared given net of tax too. So one whose net amount is missing, where
+    /// the ordinary dividend's is there, is only recalled. `None` if the text gives neither.
+    fn is_given_net(&self, special: &Dividend<'_>, figures: &[Amount]) -> Option<bool> {
+        let amount = special.money.amount?;
+        let ordinary = || self.ordinary.iter().filter_map(|it| it.money.amount);
+        let has_net = |gross| figures.iter().any(|&net| is_net_of(net, gross));
+        let mut sums = ordinary().filter_map(|it| Amount::rounded(&(it.exact() + amount.exact()), 12));
+        if has_net(amount) || sums.any(has_net) { Some(true) } else { ordinary().any(has_net).then_some(false) }
+    }
+}
+
+/// A return of capital that is not called special may be the usual dividend in another form.
+fn is_own_extra(dividend: &Dividend<'_>) -> bool {
+    dividend.name.has(pattern!("special|extraordinary|off|supplementary"))
+        && !dividend.words.before().has(pattern!(INVESTEE))
+}
+
+/// Whether the sentence dates the decision long before the timetable.
+fn is_stale(sentence: Words<'_>, dates: &Dates) -> bool {
+    let latest = sentence.all(pattern!("(on|dated) D")).filter_map(|day| day.last(1).date()).max();
+    latest.zip(dates.ldt.values().min()).is_some_and(|(day, &ldt)| day_number(day) + LONGEST_NOTICE < day_number(ldt))
 }
 
 fn settle_ordinary(own: &mut Reading, amounts: Claims<Amount>, same_day: Option<bool>) {
@@ -73,23 +138,9 @@ fn settle_ordinary(own: &mut Reading, amounts: Claims<Amount>, same_day: Option<
     own.notes.push(note.to_owned());
 }
 
-/// Whether these words declare the dividend. Results also recall one, beside the timetable of the next ordinary one.
-fn declares(dividend: &Dividend<'_>, is_news: bool, dates: &Dates, stated: &Stated<'_>) -> bool {
-    let sentence = stated.declared.lead_in(dividend.words);
-    let is_row = dividend.words.has(pattern!(r"dividend per (\S+ )?share M"));
-    // "The special dividend" is known already, and counts only with a timetable that is no other dividend's.
-    let is_known = dividend.words.before().has(pattern!("(the|year|that|this)( gross)?$"))
-        && (stated.declared.title.reports() || stated.declared.says(pattern!(ORDINARY_PAYMENT)) || dates.is_empty())
-        && !stated.timetable.iter().any(|row| row.names(Kind::SpecialDividend));
-    // A return of capital that the title passes over is the usual dividend in another form.
-    let is_extra = dividend.words.has(pattern!("special|extraordinary|off|supplementary"));
-    let is_own = !dividend.words.before().has(pattern!("associate|investee|subsidiary|joint venture"));
-    let latest = sentence.all(pattern!("(on|dated) D")).filter_map(|day| day.last(1).date()).max();
-    let is_stale = latest
-        .zip(dates.ldt.values().min())
-        .is_some_and(|(day, &ldt)| day_number(day) + LONGEST_NOTICE < day_number(ldt));
-    let is_current = (is_news || tense::is_present(sentence)) && !is_known && !is_stale;
-    tense::is_firm(sentence) && is_current && is_extra && is_own && !is_row
+/// An amount that is another one after tax is no rival to it.
+fn gross(amounts: Claims<Amount>) -> Claims<Amount> {
+    amounts.only(|&net| !amounts.values().any(|&gross| net < gross && is_net_of(net, gross)))
 }
 
 /// The amounts in one currency. The sentence that declares them comes before highlights and tables.
@@ -130,10 +181,15 @@ fn timetables(stated: &Stated<'_>) -> (Dates, Dates) {
     };
     let all = stated.dates(Kind::SpecialDividend);
     let is_lone = all.ldt.values().count() <= 1 && all.ex_date.values().count() <= 1;
+    let in_column = |name: Words<'_>| [pattern!("special"), pattern!("ordinary|final|interim")].map(|it| name.has(it));
     let owners = |row: &Row<'_>| {
         let above = stated.declared.passages[..row.label.passage.index].iter().rev().take(REACH).map(|it| it.words());
         let mut introductions = above.filter(|words| !is_lone || words.has(pattern!("dates|timetable")));
-        names(row.label).or_else(|| introductions.find_map(names)).unwrap_or([true, true])
+        row.column
+            .map(in_column)
+            .or_else(|| names(row.label))
+            .or_else(|| introductions.find_map(names))
+            .unwrap_or([true, true])
     };
     let rows = || stated.timetable.iter().filter(|row| row.may_serve(Kind::SpecialDividend));
     let [special, ordinary] = [0, 1].map(|which| Dates::among(rows().filter(|row| owners(row)[which]), |_| false));

@@ -8,6 +8,7 @@ mod take_over;
 
 use super::claim::Claims;
 use super::declared::{Genre, Kind, Mention, notice_number, tense};
+use super::pattern::pattern;
 use super::stated::{Dates, Stated};
 use crate::notice::Reading;
 use crate::problem::Problem;
@@ -102,9 +103,19 @@ fn terms(kind: Kind, stated: &Stated<'_>) -> Option<Terms> {
 fn is_declared(Event { mention, terms }: &Event<'_>, stated: &Stated<'_>) -> bool {
     let declared = stated.declared;
     let is_dated = !terms.dates.is_empty();
+    let is_anothers = declared.is_an_investees(mention.kind) && !(mention.in_title && is_dated);
+    if is_anothers || stated.companies.is_of_another_security() || stated.is_on_other_shares(mention.kind) {
+        return false;
+    }
     match declared.title.genre {
-        Genre::Unrelated => false,
-        _ if stated.companies.is_of_another_security() => false,
+        Genre::Unrelated => declared.title.has_other_subjects() && is_dated && terms.are_given() && terms.firm,
+        // The JSE has an issuer publish a timetable with each declaration. Without one, the text must say that it is decided.
+        _ if mention.in_title && declared.title.is_formal && !is_dated => {
+            let confirms = declared.title.has(pattern!(
+                "declaration|finalisation|terms|(exchange control|sarb|bank) approval|rate|ratio|firm intention"
+            ));
+            terms.are_given() && (terms.firm || confirms)
+        }
         _ if mention.in_title => {
             terms.are_given()
                 || (mention.kind.is_plain_from_name()

@@ -54,7 +54,8 @@ fn named_price<'a>(price: &Price<'a>) -> Option<Words<'a>> {
             .after()
             .find(pattern!(r"^(per (\S+ ){0,3}share |each )?\( (the )?(subscription|issue|offer|rights offer) price"))
     };
-    defined.or_else(|| price.named(names)).or_else(|| Some(price.at.with(named_behind()?)))
+    let named = price.named(names).filter(|words| !words.before().has(pattern!("ex$")));
+    defined.or(named).or_else(|| Some(price.at.with(named_behind()?)))
 }
 
 /// "1 for 4 at R2.50", in a sentence that speaks of no market price.
@@ -88,9 +89,13 @@ fn excluded(stated: &Stated<'_>) -> Claims<Amount> {
 /// One that holders may take in place of cash is an ordinary dividend.
 pub fn capitalisation(stated: &Stated<'_>) -> Option<Terms> {
     let elective = pattern!(
-        r"dividend of M (per share )?or|cash (dividend )?alternative|(elect|elects|electing|election|option) to receive|scrip (dividend|distribution)|(in lieu|instead) of (\S+ ){0,3}(dividend|distribution)"
+        r"dividend of M (per share )?or|cash (dividend )?alternative|(elect|elects|electing|election|option) to receive|",
+        r"scrip (dividend|distribution)|(elect|choose|opt)\w* .*(in lieu|instead)|",
+        r"(in lieu|instead) of (the|their|all) (\S+ ){0,3}(dividend|distribution)",
     );
-    if stated.declared.says(elective) || stated.declared.title.has(pattern!(r"election|alternative|reinvest\w*")) {
+    let is_denied = |choice: Words<'_>| choice.before().has(pattern!(r"(no|cannot|will not( \S+){1,4})$"));
+    let has_choice = stated.declared.stated().flat_map(|words| words.all(elective)).any(|choice| !is_denied(choice));
+    if has_choice || stated.declared.title.has(pattern!(r"election|alternative|reinvest\w*")) {
         return None;
     }
     let ratios = stated.ratios(Kind::Capitalisation);

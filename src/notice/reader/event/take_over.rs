@@ -2,44 +2,56 @@
 
 use super::Terms;
 use super::shares::{settle_ratio, with_ratios};
+use crate::notice::Reading;
 use crate::notice::reader::claim::Claims;
-use crate::notice::reader::declared::{Kind, tense};
+use crate::notice::reader::declared::{Declared, INVESTEE, Kind, tense};
 use crate::notice::reader::passage::Words;
 use crate::notice::reader::pattern::pattern;
 use crate::notice::reader::stated::price::{self, Price};
-use crate::notice::reader::stated::{Stated, Statement, name_in};
+use crate::notice::reader::stated::{Stated, Statement, name_before, name_in};
 
 pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
-    let declared = stated.declared;
-    // After an offer that holders may decline, the share trades on.
-    let ends_share = pattern!(
-        r"scheme of arrangement|scheme (consideration|shares?)|de ?list(ing|ed)?|compulsor(y|ily)|take ?over of|taken over|",
-        r"terminat(ion|ed?) (\S+ ){0,3}listing|closed out",
-    );
     let ratios = stated.ratios(Kind::TakeOver);
-    let merges = !ratios.is_empty() && declared.says(pattern!("merger|amalgamation"));
-    if !merges && !declared.says(ends_share) && !declared.title.has(pattern!("take ?over")) {
+    if !ends_share(stated.declared, &ratios) {
         return None;
     }
-    let about = || declared.about(Kind::TakeOver);
-    let cash = price::in_rand(about(), consideration);
-    let mut terms =
-        with_ratios(if ratios.is_empty() { "close_out" } else { "merger" }, Kind::TakeOver, stated, &ratios);
+    let about = || stated.declared.about(Kind::TakeOver);
+    let key = if ratios.is_empty() { "close_out" } else { "merger" };
+    let mut terms = with_ratios(key, Kind::TakeOver, stated, &ratios);
     let into: Claims<_> = ratios.iter().filter_map(|ratio| stated.companies.named_by(ratio.new)).collect();
     terms.underlying = target(stated, &ratios, &into)?;
-    let has_choice = about().any(|words| {
-        words.has(pattern!(r"(cash|share) alternative|alternative consideration|(may|can|to) elect|election"))
-    });
     if ratios.is_empty() {
         terms.firm = about()
             .any(|words| tense::is_firm(words) && Price::all_in(words).any(|price| consideration(&price).is_some()));
-        terms.own.settle_money("price", &cash);
-        return Some(terms);
+        terms.own.settle_money("price", &price::in_rand(about(), consideration));
+    } else {
+        let other = || terms.underlying.agreed().map(|own| stated.companies.besides(&own.value)).unwrap_or_default();
+        terms.own.settle("into", &into.or(other));
+        settle_ratio(&mut terms.own, ["held", "new"], &Statement::claims(&ratios));
+        settle_cash(&mut terms.own, stated.declared, &ratios);
     }
-    let other = || terms.underlying.agreed().map(|own| stated.companies.besides(&own.value)).unwrap_or_default();
-    terms.own.settle("into", &into.or(other));
-    settle_ratio(&mut terms.own, ["held", "new"], &Statement::claims(&ratios));
-    // Cash counts only where it is added to the shares, and for each share: elsewhere it values them or replaces them.
+    Some(terms)
+}
+
+/// After an offer that holders may decline, the share trades on.
+fn ends_share(declared: &Declared<'_>, ratios: &[Statement<'_>]) -> bool {
+    let ending = pattern!(
+        r"scheme of arrangement|scheme (consideration|shares?)|de ?list(ing|ed)?|compulsor(y|ily)|take ?over of|taken over|",
+        r"terminat(ion|ed?) (\S+ ){0,3}listing|closed out",
+    );
+    let merges = !ratios.is_empty() && declared.says(pattern!("merger|amalgamation"));
+    // Shares that a company buys back are delisted too, and a division may merge.
+    let for_all = pattern!(
+        r"(all|entire|remaining|P) (\S+ ){0,8}(shares|capital)|(scheme|offer) (consideration|participants?|shares?|price)|",
+        r"(share)?holders (\S+ ){0,4}(receive|get|paid)|take ?over of|taken over|closed out|suspen(sion|ded)",
+    );
+    (merges || declared.says(ending) || declared.title.has(pattern!("take ?over")))
+        && (!declared.title.is_formal || declared.says(for_all))
+}
+
+/// Cash counts only where it is added to the shares, and for each share: elsewhere it values them or replaces them.
+fn settle_cash(own: &mut Reading, declared: &Declared<'_>, ratios: &[Statement<'_>]) {
+    let about = || declared.about(Kind::TakeOver);
     let is_added = |price: &Price<'_>, ratio: &Statement<'_>| {
         let (first, second) =
             if price.at.start() < ratio.new.start() { (price.at, ratio.new) } else { (ratio.new, price.at) };
@@ -49,13 +61,17 @@ pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
     };
     let added =
         price::in_rand(about(), |price| ratios.iter().any(|ratio| is_added(price, ratio)).then(|| price.at.whole()));
+    let choice = pattern!(r"(cash|share) alternative|alternative consideration|(may|can|to) elect|election");
+    let has_choice = about().any(|words| words.has(choice));
     let is_per_share = ratios.iter().all(|it| it.ratio.is_some_and(|ratio| ratio.held == 1.into()));
-    let cash = if added.is_empty() || !is_per_share || has_choice { added.or(|| cash).doubted() } else { added };
-    terms.own.settle_money("cash", &cash);
-    if has_choice {
-        terms.own.notes.push("Holders have a choice of what they get. Check which the exchange applies.".to_owned());
+    if added.is_empty() || !is_per_share || has_choice {
+        own.settle_money("cash", &added.or(|| price::in_rand(about(), consideration)).doubted());
+    } else {
+        own.settle_money("cash", &added);
     }
-    Some(terms)
+    if has_choice {
+        own.notes.push("Holders have a choice of what they get. Check which the exchange applies.".to_owned());
+    }
 }
 
 fn consideration<'a>(price: &Price<'a>) -> Option<Words<'a>> {
@@ -75,24 +91,36 @@ fn consideration<'a>(price: &Price<'a>) -> Option<Words<'a>> {
     named.or(is_paid.then(|| price.lead.last(8).with(price.at))).filter(|_| !is_other)
 }
 
-/// The company whose shares are bought. `None` if that is another than the notice has a code for.
+/// The company whose shares are bought. `None` if the notice has codes, and none is shown to be that company's.
 fn target(stated: &Stated<'_>, ratios: &[Statement<'_>], into: &Claims<String>) -> Option<Claims<String>> {
-    let bought = pattern!(
-        r"de ?listing of( the| all)?|(acquire|acquisition of|purchase) (all|the entire|P|the remaining) (\S+ ){0,8}?(capital|shares) (of|in)|",
-        r"(take ?over|acquisition) of|between",
-    );
-    let prose = || stated.declared.about(Kind::TakeOver).filter(|words| !words.passage.in_capitals());
-    let after_cue = prose().flat_map(|words| words.all(bought)).map(|cue| cue.after().first(6));
-    let priced = prose()
-        .flat_map(|words| words.all(pattern!(r"M (in cash )?(per|for each|for every)")))
-        .map(|cue| cue.after().first(5).until(pattern!("share")));
-    let sides = after_cue.chain(priced).filter(|words| name_in(words.first(1)).is_some());
-    let named: Vec<_> =
-        sides.chain(ratios.iter().map(|ratio| ratio.held)).filter(|&words| name_in(words).is_some()).collect();
+    let held = ratios.iter().map(|ratio| ratio.held).filter(|&words| name_in(words).is_some());
+    let named: Vec<_> = names_of_target(stated.declared).chain(held).collect();
     let acquirers: Vec<_> = into.values().map(String::as_str).collect();
-    let has_codes = !stated.companies.underlying(&[], &[]).is_empty();
+    let code = stated.companies.underlying(&named, &acquirers);
     let is_known = named
         .iter()
         .any(|&words| stated.companies.named_by(words).is_some_and(|code| !acquirers.contains(&code.value.as_str())));
-    (named.is_empty() || is_known || !has_codes).then(|| stated.companies.underlying(&named, &acquirers))
+    // A buyer or a seller announces a deal too. Only the company that is bought has a timetable for its share.
+    let is_a_deal = stated.declared.title.has(pattern!("acquisition|disposal|sale|", INVESTEE))
+        && stated.dates(Kind::TakeOver).is_empty();
+    let is_implied = named.is_empty() && !is_a_deal && !code.is_empty();
+    (is_known || is_implied || stated.companies.underlying(&[], &[]).is_empty()).then_some(code)
+}
+
+/// The words that stand where a sentence names the company that is bought.
+fn names_of_target<'a>(declared: &Declared<'a>) -> impl Iterator<Item = Words<'a>> {
+    let bought = pattern!(
+        r"de ?listing of( the| all)?|(take ?over|acquisition) of|between|",
+        r"(acquire|acquisition of|purchase) (all|the entire|P|the remaining) (\S+ ){0,8}?(capital|shares) (of|in)",
+    );
+    let priced = pattern!(r"M (in cash )?(per|for each|for every)");
+    let ends = pattern!(r"(will|to) be de ?listed|shareholders will (receive|be paid)");
+    let prose = declared.about(Kind::TakeOver).filter(|words| !words.passage.in_capitals());
+    let sides = prose.flat_map(move |words| {
+        let after_cue = words.all(bought).map(|cue| cue.after().first(6));
+        let after_price = words.all(priced).map(|cue| cue.after().first(5).until(pattern!("share")));
+        let before_cue = words.all(ends).map(name_before).filter(|name| name.start() > 0);
+        after_cue.chain(after_price).chain(before_cue)
+    });
+    sides.filter(|words| name_in(words.first(1)).is_some())
 }

@@ -49,6 +49,10 @@ fn ends_with_line(so_far: &[Token], above: &[Token], line: &[Token]) -> bool {
     if line.get(1).is_some_and(|second| second.is("=")) {
         return true;
     }
+    if next.gap == Gap::Paragraph && next.is_capitalised() && so_far.iter().any(|it| it.is_day() && it.gap == Gap::Wide)
+    {
+        return true;
+    }
     // A row's label may go on below its date.
     let label_end = above.iter().rfind(|token| !token.is_day()).filter(|_| last.is_day() && last.gap == Gap::Wide);
     if last.joins() || label_end.is_some_and(|word| word.joins() && !word.is("on|from|by|is|be|at")) {

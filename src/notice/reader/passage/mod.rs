@@ -9,8 +9,7 @@ mod words;
 pub use words::Words;
 
 use super::pattern::pattern;
-use super::text::{Currency, Money, Text, Token, Value};
-use crate::engine::Amount;
+use super::text::{Text, Token, Value};
 
 pub struct Passage {
     /// Its place in the notice.
@@ -80,12 +79,10 @@ impl Passage {
             r"(in|\() (sa |zar |south african )?(cents|cps|rand)( per( \S+)? share)?( \))?( [:=(])? N( \))?( \.)?$"
         );
         let Some(found) = self.words().find(label) else { return };
-        let places = if found.has(pattern!("rand")) { 0 } else { 2 };
-        let Some(at) = found.find(pattern!("N")).map(Words::start) else { return };
-        let Value::Count { count, doubtful } = self.tokens[at].value else { return };
-        let count = count.filter(|_| places == 2 || !doubtful).map(Amount::decimal);
-        let amount = count.and_then(|count| Amount::new(count.mantissa(), count.scale() + places));
-        self.tokens[at].value = Value::Money(Money { amount, currency: Currency::Unnamed });
+        let Some(number) = found.find(pattern!("N")) else { return };
+        let Some(money) = found.unit().and_then(|unit| unit.of(number.value()?)) else { return };
+        let at = number.start();
+        self.tokens[at].value = Value::Money(money);
         (self.shape, self.starts) = words::shape(&self.tokens);
     }
 }

@@ -10,7 +10,7 @@ use super::Passage;
 use crate::engine::Date;
 use crate::notice::reader::claim::Claim;
 use crate::notice::reader::pattern::pattern;
-use crate::notice::reader::text::{Money, Token, Value};
+use crate::notice::reader::text::{Money, Token, Unit, Value};
 
 /// In characters.
 const LONGEST_QUOTE: usize = 240;
@@ -76,6 +76,12 @@ impl<'a> Words<'a> {
         if let Some(Value::Day(day)) = self.value() { day.date() } else { None }
     }
 
+    /// The unit that these words give to bare numbers.
+    pub fn unit(self) -> Option<Unit> {
+        let name = self.find(pattern!("cents|cps")).or_else(|| self.find(pattern!("rands?|zar")))?;
+        Some(Unit::named_by(name.before().last(2).with(name).tokens()))
+    }
+
     /// All of the passage.
     pub fn whole(self) -> Self {
         self.passage.words()
@@ -115,6 +121,14 @@ impl<'a> Words<'a> {
     /// Each token on its own.
     pub fn each(self) -> impl DoubleEndedIterator<Item = Self> {
         (self.start..self.end).map(move |at| Self { start: at, end: at + 1, ..self })
+    }
+
+    /// Each printed line on its own.
+    pub fn lines(self) -> impl Iterator<Item = Self> {
+        self.tokens().chunk_by(|_, next| !next.opens_line()).scan(self.first(0), |line, tokens| {
+            *line = line.after().first(tokens.len());
+            Some(*line)
+        })
     }
 
     /// Up to the first match, if there is one.

@@ -107,6 +107,17 @@ impl<'a> Companies<'a> {
         alike.agreed().cloned()
     }
 
+    /// Whether some words name a company that the text gives in full, and that is not among the issuers.
+    pub fn is_another(&self, words: Words<'_>) -> bool {
+        let Some(name) = name_in(words) else { return false };
+        let is_alike = |other: Words<'_>| other.tokens().first().is_some_and(|it| it.is(&name.tokens()[0].text));
+        let issuers = || self.mentions.iter().filter(|it| it.source == Source::Particulars);
+        let forms = self.declared.stated().flat_map(|words| words.all(pattern!(LEGAL_FORM)));
+        issuers().any(|it| !it.names.is_empty())
+            && !issuers().any(|it| is_alike(it.at) || it.names.iter().flat_map(|name| name.each()).any(is_alike))
+            && forms.map(name_before).any(is_alike)
+    }
+
     /// The fullest spelling, and in a heading's capitals only if there is no other.
     pub fn name(&self, code: &str) -> Option<Claim<String>> {
         let named = self.mentions.iter().filter(|it| it.code.value == code);
@@ -171,10 +182,12 @@ fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
         "exchanges?|clearing|commission|authority|standards?|service|panel|act|meeting|price|tax|trust|fund|plan|",
         "scheme|agreement|value|rate|officer|department|proprietary|pty|statements?|reserve|africa$|kingdom|states",
     );
+    let is_company =
+        |name: Words<'_>| !name.has(no_company) || name.has(pattern!("(fund|trust|africa) (limited|ltd)$"));
     match name {
         _ if token.is("jse") => None,
         Some(name) if label.is_some() => found(Source::Named, name.with(at), vec![name]),
-        Some(name) if !is_short_name && at.after().has(pattern!(r"^[),;/]")) && !name.has(no_company) => {
+        Some(name) if !is_short_name && at.after().has(pattern!(r"^[),;/]")) && is_company(name) => {
             found(Source::Named, name.with(at.after().first(1)), vec![name])
         }
         _ if label.is_some() => found(Source::Named, label?.with(at), Vec::new()),
@@ -222,7 +235,7 @@ fn particulars<'a>(declared: &Declared<'a>, at: Words<'a>) -> Vec<Words<'a>> {
 }
 
 /// The capitalised words that end just before `end`.
-fn name_before(end: Words<'_>) -> Words<'_> {
+pub fn name_before(end: Words<'_>) -> Words<'_> {
     let before = end.before().last(10).until(pattern!("shares?$"));
     let in_name = |word: &Words<'_>| {
         let token = &word.tokens()[0];

@@ -1,10 +1,11 @@
 //! The gross dividends for each share, special and ordinary.
 
 use super::price::Price;
+use crate::engine::Amount;
 use crate::notice::reader::declared::{Declared, SPECIAL_PAYMENT, tense};
 use crate::notice::reader::passage::Words;
 use crate::notice::reader::pattern::pattern;
-use crate::notice::reader::text::Money;
+use crate::notice::reader::text::{Money, Value};
 
 pub const ORDINARY_PAYMENT: &str = r"(ordinary|final|interim|normal|base|regular|annual|quarterly)( (gross|cash|ordinary|\(|\)))* (dividends?|distributions?)";
 /// "Ordinary and special dividends".
@@ -15,41 +16,67 @@ pub const BOTH_PAYMENTS: &str = concat!(
 
 #[derive(Clone, Copy)]
 pub struct Dividend<'a> {
-    pub special: bool,
+    /// What it is called, in its own words or in a heading.
+    pub name: Words<'a>,
     pub money: Money,
     pub words: Words<'a>,
 }
 
 impl Dividend<'_> {
+    pub fn is_special(&self) -> bool {
+        self.name.has(pattern!(SPECIAL_PAYMENT, "|special"))
+    }
+
+    /// The exchange calls the ordinary dividend "the cash dividend".
+    pub fn is_called_cash(&self) -> bool {
+        self.name.before().has(pattern!("cash$"))
+    }
+
     /// Whether it is called more than "the dividend".
     pub fn is_named(&self) -> bool {
-        self.special || self.words.has(pattern!(ORDINARY_PAYMENT, "|^(ordinary|final|interim) M"))
+        self.is_special() || self.name.has(pattern!(ORDINARY_PAYMENT, "|ordinary|final|interim"))
     }
 }
 
-pub fn all<'a>(declared: &Declared<'a>) -> Vec<Dividend<'a>> {
-    let mut found = Vec::from_iter(in_table(declared));
+/// Whether dividends tax of 20% leaves `net` of `gross`, to within the rounding of a tenth of a cent.
+pub fn is_net_of(net: Amount, gross: Amount) -> bool {
+    let times = |amount: Amount, factor: u32| amount.exact() * Amount::from(factor).exact();
+    let (net, exact, slack) = (times(net, 2000), times(gross, 1600), Amount::from(1).exact());
+    net <= &exact + &slack && exact <= net + slack
+}
+
+/// Every figure that could be an amount for each share. A bare one, in a table, may be rand or cents.
+pub fn figures(declared: &Declared<'_>) -> Vec<Amount> {
+    let readings = declared.stated().flat_map(Words::tokens).flat_map(|token| match token.value {
+        Value::Money(money) => [money.amount, None],
+        Value::Count { count: Some(count), .. } => {
+            [Some(count), Amount::new(count.decimal().mantissa(), count.decimal().scale() + 2)]
+        }
+        _ => [None, None],
+    });
+    readings.flatten().collect()
+}
+
+pub fn in_sentences<'a>(declared: &Declared<'a>) -> Vec<Dividend<'a>> {
+    let mut found = Vec::new();
     for passage in declared.stated().filter(|passage| passage.has(pattern!("M"))) {
         let prices: Vec<_> = Price::all_in(passage).collect();
         let named = respectively(passage, &prices)
             .unwrap_or_else(|| prices.iter().filter_map(|price| Some((name_of(price)?, *price))).collect());
         for (name, price) in named.into_iter().filter(|(name, price)| is_gross(*name, price) && is_own(*name, price)) {
             let amounts = [Some(price), price.restated()].into_iter().flatten();
-            let special = name.has(pattern!(SPECIAL_PAYMENT));
-            found.extend(amounts.map(|price| Dividend { special, money: price.money, words: name.with(price.at) }));
+            let full_name = heading_of(name, declared).unwrap_or(name);
+            found.extend(amounts.map(|it| Dividend { name: full_name, money: it.money, words: name.with(it.at) }));
         }
     }
     found
 }
 
-/// A row that says only "Special", under headings that put the gross amount before the net.
-fn in_table<'a>(declared: &Declared<'a>) -> impl Iterator<Item = Dividend<'a>> {
-    let headings = |words: &Words<'_>| !words.passage.is_prose() && words.has(pattern!("gross .*net"));
-    let rows = declared.stated().skip_while(move |words| !headings(words)).take(4);
-    let labelled = rows.flat_map(|row| row.all(pattern!("(special|ordinary|final|interim) M")));
-    labelled.filter_map(|words| {
-        Some(Dividend { special: words.has(pattern!("special")), money: words.last(1).money()?, words })
-    })
+/// Just under the heading "Special dividend", a dividend with no name of its own is that one.
+fn heading_of<'a>(name: Words<'a>, declared: &Declared<'a>) -> Option<Words<'a>> {
+    let above = declared.passages[name.passage.index.checked_sub(1)?].words();
+    let is_heading = above.has(pattern!("^(declaration of (a )?)?(", SPECIAL_PAYMENT, ")( declaration)?( :)?$"));
+    (is_heading && !name.whole().has(pattern!(ORDINARY_PAYMENT, "|", SPECIAL_PAYMENT))).then_some(above)
 }
 
 /// "A final and a special dividend of 80 cents and 20 cents respectively".
@@ -69,7 +96,7 @@ fn name_of<'a>(price: &Price<'a>) -> Option<Words<'a>> {
         ORDINARY_PAYMENT,
         ")",
     );
-    let any = pattern!(SPECIAL_PAYMENT, "|", ORDINARY_PAYMENT, "|dividends?|distributions?|pays");
+    let any = pattern!(SPECIAL_PAYMENT, "|", ORDINARY_PAYMENT, "|dividends?|distributions?|pays|gross amount");
     // A name that has an amount of its own behind it opens the next item of a list.
     let named_behind = price
         .at
@@ -96,7 +123,7 @@ fn is_gross(name: Words<'_>, price: &Price<'_>) -> bool {
         && !trail.has(pattern!(r"net( of|$| \.| \))|after (\S+ ){0,3}(tax|dwt|deducti\w+)"))
 }
 
-/// Not a year's total, another class's dividend, one that was received, or one that is past.
+/// Not a year's total, a comparison, another class's dividend, one that was received, or one that is past.
 fn is_own(name: Words<'_>, price: &Price<'_>) -> bool {
     let words = name.with(price.at);
     let is_total = name.before().last(5).has(pattern!("total|combined|aggregate|full year|bring(s|ing)|tak(es|ing)"));
@@ -108,7 +135,9 @@ fn is_own(name: Words<'_>, price: &Price<'_>) -> bool {
     let trail = price.at.after().until(pattern!("M")).first(8);
     let has_parts = !name.has(pattern!(SPECIAL_PAYMENT))
         && trail.has(pattern!("compris\\w+|consist\\w+|made up|includ\\w+|inclusive"));
+    let is_compared = name.before().since(pattern!("[;)]|declared?|approved")).has(pattern!("compar(ed|es)|versus|vs"));
     !is_total
+        && !is_compared
         && !has_parts
         && !trail.until(pattern!("and")).has(pattern!("specie"))
         && !other_class

@@ -4,9 +4,10 @@ mod company;
 pub mod dividend;
 pub mod price;
 mod ratio;
+mod table;
 mod timetable;
 
-pub use company::{Companies, is_code, name_in};
+pub use company::{Companies, is_code, name_before, name_in};
 pub use ratio::{Ratio, Statement};
 pub use timetable::{Dates, Row};
 
@@ -35,6 +36,16 @@ impl<'a> Stated<'a> {
         let own = || self.ratios.iter().filter(|ratio| self.declared.topic(ratio.words) == Some(kind));
         let bare = own().all(|ratio| ratio.bare);
         own().filter(|ratio| ratio.bare == bare).copied().collect()
+    }
+
+    /// Whether the event's ratio is for holders of another company than the issuer. An offer's may well be.
+    pub fn is_on_other_shares(&self, kind: Kind) -> bool {
+        let ratios = self.ratios(kind);
+        kind != Kind::TakeOver && !ratios.is_empty() && ratios.iter().all(|it| self.companies.is_another(it.held))
+    }
+
+    pub fn dividends(&self) -> Vec<dividend::Dividend<'a>> {
+        [table::dividends(self.declared), dividend::in_sentences(self.declared)].concat()
     }
 
     pub fn dates(&self, kind: Kind) -> Dates {

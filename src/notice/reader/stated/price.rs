@@ -26,10 +26,11 @@ pub struct Price<'a> {
 impl<'a> Price<'a> {
     pub fn all_in(passage: Words<'a>) -> impl Iterator<Item = Self> {
         passage.all(pattern!("M")).filter_map(|at| {
-            let money = at.money().filter(|money| money.amount.is_none_or(|amount| amount < DEAREST.into()))?;
+            let money = at.money().filter(|_| !is_total(at))?;
             // In "from R25 to R27" the name is the second amount's.
-            let change = at.before().last(8).find(pattern!(r"from M (per (\S+ )?share )?to$")).unwrap_or(at);
-            Some(Self { money, at, lead: change.before().since(pattern!("[MB]")).with(at.first(0)) })
+            let change = at.before().last(8).find(pattern!(r"from M (per (\S+ )?share )?to$"));
+            let start = change.or_else(|| total_before(at)).unwrap_or(at);
+            Some(Self { money, at, lead: start.before().since(pattern!("[MB]")).with(at.first(0)) })
         })
     }
 
@@ -38,11 +39,12 @@ impl<'a> Price<'a> {
         let name = self.lead.all(names).last()?;
         let between = name.between(self.at);
         let turns = pattern!(
-            "price|value|worth|specie|vwap|premium|discount|tax|taxes|withholding|earnings|nav|fee|fees|total|totalling|aggregate|",
+            "price|value|worth|specie|vwap|premium|discount|tax|taxes|withholding|earnings|nav|fee|fees|",
             "par|cost|rate|than|least|up to|between|range|maximum|minimum|compared|and$|from$|(increased?|decreased?|up|down) by$",
         );
-        (between.len() <= REACH && !between.has(turns) && !name.before().has(pattern!("(total|aggregate)$")))
-            .then(|| name.with(self.at))
+        let is_sum = between.has(pattern!("total|totalling|aggregate")) && total_before(self.at).is_none()
+            || name.before().has(pattern!("(total|aggregate)$"));
+        (between.len() <= REACH && !between.has(turns) && !is_sum).then(|| name.with(self.at))
     }
 
     /// The amount in brackets that says this one again, in other units or another currency.
@@ -57,6 +59,17 @@ impl<'a> Price<'a> {
         let differs = at.after().first(6).until(pattern!(r"\)")).has(pattern!("net|after|^and M"));
         Some(Self { money: at.money().filter(|_| !differs)?, at, ..*self })
     }
+}
+
+fn is_total(amount: Words<'_>) -> bool {
+    amount.money().is_none_or(|money| money.amount.is_some_and(|amount| amount >= DEAREST.into()))
+}
+
+/// The total that the amount at `at` gives again for one share: "R327 million (23.5 cents per share)".
+fn total_before(at: Words<'_>) -> Option<Words<'_>> {
+    let link = pattern!(r"[BM] (\(|,|(\( |, )?(being|or|representing|(which )?(equ|amount|translat)\w+ to))$");
+    let total = at.before().last(6).find(link)?.first(1);
+    (is_total(total) && at.after().has(pattern!(r"^per (\S+ ){0,2}share"))).then_some(total)
 }
 
 /// The amounts in rand that `role` finds words for.

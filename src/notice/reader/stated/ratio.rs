@@ -71,10 +71,17 @@ pub fn statements<'a>(declared: &Declared<'a>) -> Vec<Statement<'a>> {
         let linked = linked(words);
         let in_words = if linked.is_empty() { Vec::from_iter(converted(words)) } else { linked };
         let all = in_words.into_iter().chain(bare(words));
-        found.extend(all.filter(|statement| is_of_shares(statement) && !tense::is_past(statement.words)));
+        found.extend(all.filter(|it| is_of_shares(it) && !is_bound(it) && !tense::is_past(it.words)));
     }
-
     found
+}
+
+/// "At least 27 for every 100" is not yet the ratio.
+fn is_bound(statement: &Statement<'_>) -> bool {
+    statement
+        .new
+        .before()
+        .has(pattern!("((less|more|fewer) than|at least|(minimum|maximum)( ratio)? of|between N and)$"))
 }
 
 /// A positive count. Where decimals are usual, one with a doubtful comma will not do.
@@ -114,7 +121,8 @@ fn linked(passage: Words<'_>) -> Vec<Statement<'_>> {
         let mut news: Vec<_> = share_counts(behind).rev().collect();
         if link.has(pattern!("^(every|each)")) || news.is_empty() {
             let ahead = held.after().first(REACH).until(pattern!("(for )?(every|each)"));
-            let follows = link.has(pattern!("every|each")) && (link.len() == 2 || ahead.has(pattern!(GIVES)));
+            let follows = link.has(pattern!("every|each")) && (link.len() == 2 || ahead.has(pattern!(GIVES)))
+                || link.before().has(pattern!("consideration$"));
             news = share_counts(ahead).filter(|_| follows).collect();
         } else if !is_linked(news[0], link, held) {
             continue;

@@ -1,5 +1,6 @@
 //! Which of a notice's dates are a last day to trade and an ex-date.
 
+use super::table;
 use crate::engine::Date;
 use crate::notice::reader::claim::Claims;
 use crate::notice::reader::declared::{Declared, Kind, tense};
@@ -33,12 +34,15 @@ pub struct Row<'a> {
     pub date: Option<Date>,
     /// All the words that say what the day is for.
     pub label: Words<'a>,
+    /// The dividend that heads its column, where each has one.
+    pub column: Option<Words<'a>>,
     words: Words<'a>,
 }
 
 impl Row<'_> {
     pub fn names(&self, kind: Kind) -> bool {
         self.label.has(kind.names())
+            || (kind == Kind::SpecialDividend && self.column.is_some_and(|name| name.has(pattern!("special"))))
     }
 
     /// Whether it names this event, or no other.
@@ -110,13 +114,16 @@ fn is_abroad(label: Words<'_>) -> bool {
 pub fn rows<'a>(declared: &Declared<'a>) -> Vec<Row<'a>> {
     let mut rows: Vec<Row<'a>> = Vec::new();
     let mut above = None;
-
+    let mut columns = Vec::new();
     for passage in declared.stated() {
+        columns = passage.lines().map(table::columns).find(|names| !names.is_empty()).unwrap_or(columns);
         let days: Vec<_> = passage.all(pattern!("D")).collect();
         let recalls = || passage.passage.is_prose() && tense::is_past(passage) && !passage.has(pattern!(r"D \("));
         if !days.is_empty() && !recalls() {
             let labelled = in_columns(passage, above, &days).unwrap_or_else(|| beside(passage, above, &days));
-            rows.extend(labelled.into_iter().filter_map(|(label, day)| row(label, day)));
+            let is_headed = columns.len() == days.len() && passage.has(pattern!("D D"));
+            let column = |at: usize| columns.get(at).copied().filter(|_| is_headed);
+            rows.extend(labelled.into_iter().enumerate().filter_map(|(at, (label, day))| row(label, day, column(at))));
         }
         // A bare last day to trade takes its purpose from the record date below it.
         if passage.has(pattern!("record date.* (vote|voting|meeting)|(voting|meeting) record date")) {
@@ -180,9 +187,9 @@ fn beside<'a>(passage: Words<'a>, above: Option<Words<'a>>, days: &[Words<'a>]) 
     labelled
 }
 
-fn row<'a>(label: Words<'a>, day: Words<'a>) -> Option<Row<'a>> {
+fn row<'a>(label: Words<'a>, day: Words<'a>, column: Option<Words<'a>>) -> Option<Row<'a>> {
     let words = if label.passage.index == day.passage.index { label.last(30).with(day) } else { label };
-    Some(Row { role: role(label)?, date: day.date(), label, words })
+    Some(Row { role: role(label)?, date: day.date(), label, column, words })
 }
 
 fn role(label: Words<'_>) -> Option<Role> {

@@ -8,7 +8,7 @@ mod quantity;
 mod token;
 
 pub use calendar::{Day, day_number, may_follow};
-pub use quantity::{Currency, Money};
+pub use quantity::{Currency, Money, Unit};
 pub use token::{Gap, Token, Value};
 
 use figure::Marks;

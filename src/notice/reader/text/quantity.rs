@@ -69,6 +69,29 @@ impl Money {
     }
 }
 
+/// What a label or a heading says that its bare numbers count.
+#[derive(Clone, Copy)]
+pub struct Unit {
+    pub cents: bool,
+    pub currency: Currency,
+}
+
+impl Unit {
+    /// The unit that `words` name, as in "US cents per share".
+    pub fn named_by(words: &[Token]) -> Self {
+        let code = (0..words.len()).find_map(|at| currency(&words[at..])).map(|(_, code)| code);
+        Self { cents: words.iter().any(|word| word.is("cents|cps")), currency: Currency::of(code) }
+    }
+
+    pub fn of(self, number: Value) -> Option<Money> {
+        let Value::Count { count, doubtful } = number else { return None };
+        let count = count.filter(|_| self.cents || !doubtful).map(Amount::decimal);
+        let places = if self.cents { 2 } else { 0 };
+        let amount = count.and_then(|count| Amount::new(count.mantissa(), count.scale() + places));
+        Some(Money { amount, currency: self.currency })
+    }
+}
+
 /// The quantity that `pieces` begin with, and how many of them it takes.
 pub fn read(pieces: &[Token], earlier: &[Token], marks: Marks) -> Option<(usize, Value)> {
     let pieces = &pieces[..pieces.len().min(LONGEST)];
