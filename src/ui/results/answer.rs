@@ -73,32 +73,39 @@ pub fn Figures(class: &'static str, figures: Vec<Figure>) -> impl IntoView {
 }
 
 #[component]
-fn Lacking(mut problems: Vec<Problem>) -> impl IntoView {
+fn Lacking(problems: Vec<Problem>) -> impl IntoView {
     let state = State::get();
-    let form = state.form;
+    let (form, problems) = (state.form, StoredValue::new(problems));
     // A refusal that is a question is shown as one, with its answers.
-    let questions = state.positions.reading.done().map(|reading| reading.questions.clone()).unwrap_or_default();
-    let all = problems.len();
-    problems.retain(|problem| questions.iter().all(|question| question.message != problem.message));
-    let is_asked = problems.len() < all;
-    let (errors, pending): (Vec<_>, Vec<_>) = problems.into_iter().partition(|problem| form.is_error(problem));
-    let offer = example_close(state).filter(|_| !pending.is_empty()).map(|close| {
+    let is_question = move |problem: &Problem| {
+        let reading = state.positions.reading.done();
+        reading.is_some_and(|reading| reading.questions.iter().any(|question| question.message == problem.message))
+    };
+    let others = move |are_errors: bool| {
+        let mut others = problems.get_value();
+        others.retain(|problem| !is_question(problem) && form.is_error(problem) == are_errors);
+        others
+    };
+    let offer = move || {
+        let close = example_close(state).filter(|_| !others(false).is_empty())?;
         let label = format!("Try it with a made-up close of R{close}");
         let action = move || {
             form.try_close(&close);
             browser::focus("results");
         };
-        view! { <Button class="small" label action /> }
-    });
-    let part = |class: &'static str, heading: &'static str, problems: Vec<Problem>| {
+        Some(view! { <Button class="small" label action /> })
+    };
+    let part = move |class: &'static str, heading: &'static str, problems: Vec<Problem>| {
         (!problems.is_empty())
             .then(|| view! { <div class=class><h3>{heading}</h3> <ProblemList form problems /></div> })
     };
     view! {
         <div class="lacking">
-            {part("note fault", "No figures until this is mended", errors)}
-            {part("wanted", "To see the result, enter", pending)}
-            {is_asked.then(|| view! { <h3>"No figures until the question is answered"</h3> })}
+            {move || part("note fault", "No figures until this is mended", others(true))}
+            {move || part("wanted", "To see the result, enter", others(false))}
+            <Show when=move || problems.read_value().iter().any(is_question)>
+                <h3>"No figures until the question is answered"</h3>
+            </Show>
             {offer}
         </div>
     }
