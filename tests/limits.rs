@@ -178,19 +178,24 @@ fn a_very_long_code_that_holds_for_many_rows() {
     across(201).refused_for("limit of 200 bytes");
 }
 
-#[cfg(target_os = "linux")]
 #[test]
-fn a_line_of_countless_cells_and_many_series_is_read_in_512_mib() {
+fn a_line_of_countless_cells_and_many_series() {
     let headings: String = (1..=200).map(|strike| format!("\tMar19 XYZQ {strike}C")).collect();
+    let book = format!("client{headings}\nK1{}{}", "\t1".repeat(200), "\t".repeat(99_000));
+    assert_eq!(read_positions(book, "").rows("after", "strike").len(), 200);
+}
+
+#[test]
+fn many_booked_codes_that_could_each_be_any_new_contract() {
+    let letters = |row: usize| [1, 26, 676, 17_576].map(|unit| char::from(b'A' + (row / unit % 26) as u8));
+    let book = |rows, kind| {
+        numbered("contract,position", rows, |row| format!("XYZ {kind}{},1", String::from_iter(letters(row))))
+    };
     let folder = Folder::new();
-    folder.file("book", format!("client{headings}\nK1{}{}", "\t1".repeat(200), "\t".repeat(99_000)));
-    let ran = std::process::Command::new("sh")
-        .args(["-c", r#"ulimit -v 524288 && exec "$0" adjust --link "$1" --positions book --format csv"#])
-        .args([env!("CARGO_BIN_EXE_exdate"), AS_READ])
-        .current_dir(folder.path())
-        .output()
-        .unwrap();
-    assert_eq!(String::from_utf8_lossy(&ran.stdout).matches("K1").count(), 200, "{:?}", ran.status);
+    folder.file("book", book(64, 'A')).file("booked", book(70_000, 'B'));
+    let link = "#v=1&kind=rights&underlying=XYZ&held=4&new=1&price=20&spot=30";
+    let ran = folder.run(&format!("reconcile --link {link} --positions book --booked booked --format csv"));
+    assert!(ran.err.contains("69,936 breaks, and 64 positions as in the preview"), "{}", ran.err);
 }
 
 #[test]

@@ -96,9 +96,9 @@ impl Record<'_> {
         parts.extend((totals.len > 0).then(|| Part::section(totals)).into_iter().flatten());
         parts.extend(self.checks());
         parts.extend(self.warnings());
-        parts.extend(listed("Assumptions", messages(report.assumptions())));
+        parts.extend(list_under("Assumptions", messages(report.assumptions())));
         if report.outcome.book.rows > 0 {
-            parts.extend(listed("How the table was read", self.reading()));
+            parts.extend(list_under("How the table was read", self.reading()));
         }
         parts.extend(self.sign_off(sections));
         for Section { table, .. } in sections {
@@ -163,13 +163,13 @@ impl Record<'_> {
             Some(reconciled) => format!("Against what the exchange booked: {}", reconciled.summary),
             None => "Not reconciled with what the exchange booked.".to_owned(),
         };
-        listed("Checks and decisions", [report.value_verdict(), ties, Some(booked)].into_iter().flatten().collect())
+        list_under("Checks and decisions", [report.value_verdict(), ties, Some(booked)].into_iter().flatten().collect())
     }
 
     fn warnings(&self) -> Vec<Part> {
         let questions = self.report.questions().iter().map(|question| format!("Open question: {}", question.message));
         let warnings = self.report.warnings().into_iter().filter(|warning| warning.code != UNSURE);
-        listed("Warnings and open questions", questions.chain(warnings.map(|warning| warning.message)).collect())
+        list_under("Warnings and open questions", questions.chain(warnings.map(|warning| warning.message)).collect())
     }
 
     fn reading(&self) -> Vec<String> {
@@ -218,6 +218,6 @@ fn messages(remarks: Vec<Remark>) -> Vec<String> {
     remarks.into_iter().map(|remark| remark.message).collect()
 }
 
-fn listed(heading: &str, items: Vec<String>) -> Vec<Part> {
+fn list_under(heading: &str, items: Vec<String>) -> Vec<Part> {
     vec![Part::heading(heading), if items.is_empty() { Part::Text("None.".to_owned()) } else { Part::List(items) }]
 }

@@ -30,7 +30,11 @@ pub fn find(outcome: &Outcome, expected: &Book, booked: &Book, sizes_compared: b
     let mut pairs = Vec::new();
     for ours in &ours {
         let related = strangers.iter().filter(|theirs| ours.is_related(theirs, sizes_compared));
-        pairs.extend(related.filter_map(|theirs| Some((ours.likeness(theirs)?, ours.code(), theirs.code()))));
+        let mut candidates: Vec<_> =
+            related.filter_map(|theirs| Some((ours.likeness(theirs)?, ours.code(), theirs.code()))).collect();
+        // Each of our other contracts takes one at most, so those further down are never reached.
+        candidates.sort_by(|a, b| b.0.cmp(&a.0));
+        pairs.extend(candidates.into_iter().take(MOST_CONTRACTS));
     }
     let mut aliases = Vec::new();
     while let Some(&(_, ours, theirs)) = pairs.iter().rev().max_by_key(|(likeness, ..)| likeness) {
