@@ -12,7 +12,8 @@ use super::pattern::pattern;
 
 /// In items.
 const LONGEST_LIST: usize = 8;
-pub const INVESTEE: &str = "subsidiary|associate|investee|joint venture";
+/// What the issuer calls a company that it has shares in.
+pub const INVESTEE: &str = r"subsidiary|associate|investee|joint venture|in which (\S+ ){1,3}(holds?|owns?|has an? (\S+ ){0,2}(interest|stake))";
 
 /// Words that name a kind of event as one that is happening.
 #[derive(Clone, Copy)]

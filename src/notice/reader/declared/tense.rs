@@ -9,7 +9,8 @@ pub fn is_past(words: Words<'_>) -> bool {
     let relative = words.after().find(pattern!(r"^(per (\S+ ){0,2}share )?(, )?(which|that) (was|were)[^;M]*"));
     let clause = words.before().since(edge).with(relative.unwrap_or(words.after().until(edge)));
     let long_ago = pattern!(
-        r"(prior|previous|preceding|last|comparative) (financial |reporting )?(year|period)|a year (ago|earlier)"
+        r"(prior|previous|preceding|last|comparative) (financial |reporting )?(year|period)|a year (ago|earlier)|",
+        r"since (listing|inception|Y)|to date|over the (past|last)|cumulative(ly)?"
     );
     let is_paid = |paid: Words<'_>| !paid.before().has(pattern!("(be|nil|fully|is|are|being)$"));
     let is_done = |words: Words<'_>| words.all(pattern!("paid")).any(is_paid);

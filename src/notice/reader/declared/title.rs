@@ -88,6 +88,12 @@ impl<'a> Title<'a> {
         self.has(pattern!("results|trading (statement|update)|ended|(ordinary|final|interim) dividend"))
     }
 
+    pub fn corrects(&self) -> bool {
+        self.has(pattern!(
+            "revis(ed|ion)|correct(ed|ion)|amend(ed|ment)|erratum|(increase|change) (in|of|to) .*dividend"
+        ))
+    }
+
     pub fn has(&self, pattern: &regex::bytes::Regex) -> bool {
         self.lines.iter().any(|line| line.has(pattern))
     }

@@ -4,7 +4,7 @@ use super::Terms;
 use crate::engine::Amount;
 use crate::notice::Reading;
 use crate::notice::reader::claim::Claims;
-use crate::notice::reader::declared::{Declared, INVESTEE, Kind, SPECIAL_PAYMENT, tense};
+use crate::notice::reader::declared::{Declared, Kind, SPECIAL_PAYMENT, tense};
 use crate::notice::reader::passage::Words;
 use crate::notice::reader::pattern::pattern;
 use crate::notice::reader::stated::dividend::{self, BOTH_PAYMENTS, Dividend, ORDINARY_PAYMENT, is_net_of};
@@ -20,6 +20,8 @@ const REACH: usize = 40;
 struct Dividends<'a> {
     special: Vec<Dividend<'a>>,
     ordinary: Vec<Dividend<'a>>,
+    /// Among which a net amount may be.
+    figures: Vec<Amount>,
 }
 
 pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
@@ -31,7 +33,7 @@ pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
         return None;
     }
     let dividends = Dividends::of(stated);
-    let Dividends { special, ordinary } = &dividends;
+    let Dividends { special, ordinary, .. } = &dividends;
     let in_rand = special.iter().any(|it| it.money.currency == Currency::Rand);
     let foreign = special.iter().filter(|_| !in_rand).find_map(|it| Some(it.words.claim(it.money.foreign()?)));
     let currency = foreign.as_ref().map(|code| code.value);
@@ -44,6 +46,7 @@ pub fn terms(stated: &Stated<'_>) -> Option<Terms> {
     if !amount.is_empty() && ordinary.iter().any(is_ordinary) {
         let undated = dates.is_empty() && ordinary_dates.is_empty();
         let same_day = dates.same_day(&ordinary_dates).or((undated && dividends.share_a_sentence()).then_some(true));
+        let same_day = same_day.filter(|&same| !same || !dividends.recall_ordinary(&dates, declared));
         settle_ordinary(&mut own, gross(amounts(ordinary, currency, declared)), same_day);
     }
     if let Some(code) = foreign {
@@ -60,14 +63,15 @@ impl<'a> Dividends<'a> {
         let declared = stated.declared;
         let (special, mut others): (Vec<_>, Vec<_>) = stated.dividends().into_iter().partition(Dividend::is_special);
         let is_lone = declared.titled() == [Kind::SpecialDividend] && !declared.says(pattern!(ORDINARY_PAYMENT));
+        let figures = dividend::figures(declared);
         if special.is_empty() && is_lone {
-            return Self { special: others, ordinary: special };
+            return Self { special: others, ordinary: special, figures };
         }
         let repeats = |amount| {
             special.iter().filter_map(|it| it.money.amount).any(|gross| amount == gross || is_net_of(amount, gross))
         };
         others.retain(|it| it.is_named() || !it.money.amount.is_some_and(repeats));
-        Self { special, ordinary: others }
+        Self { special, ordinary: others, figures }
     }
 
     fn share_a_sentence(&self) -> bool {
@@ -77,14 +81,14 @@ impl<'a> Dividends<'a> {
     /// Whether a special dividend is being declared. Results also recall one, beside the next ordinary one's timetable.
     fn declare_special(&self, dates: &Dates, stated: &Stated<'_>) -> bool {
         let declared = stated.declared;
-        let figures = dividend::figures(declared);
         let is_in_timetable = stated.timetable.iter().any(|row| row.names(Kind::SpecialDividend));
         let dates_may_be_others =
             dates.is_empty() || declared.title.reports() || declared.says(pattern!(ORDINARY_PAYMENT));
         let (beside_ordinary, is_decided) = (self.share_a_sentence(), declared.says(pattern!("declared|approved")));
-        self.special.iter().filter(|it| is_own_extra(it)).any(|dividend| {
+        let is_own = |it: &Dividend<'_>| !stated.companies.is_anothers_decision(it.words);
+        self.special.iter().filter(|it| is_extra(it) && is_settled(it) && is_own(it)).any(|dividend| {
             let sentence = declared.lead_in(dividend.words);
-            let net = self.is_given_net(dividend, &figures);
+            let net = self.is_given_net(dividend, &self.ordinary);
             // "The special dividend" is known already, and counts only with a timetable that is no other dividend's.
             let is_known = dividend.words.before().has(pattern!("(the|year|that|this)( gross| interim| final)*$"));
             let is_recalled = !is_in_timetable && (net == Some(false) || (is_known && dates_may_be_others));
@@ -102,21 +106,40 @@ impl<'a> Dividends<'a> {
         })
     }
 
+    /// Whether the ordinary dividend may be an earlier one, which a special dividend's announcement mentions.
+    fn recall_ordinary(&self, dates: &Dates, declared: &Declared<'_>) -> bool {
+        let is_recalled = |it: &Dividend<'_>| {
+            let sentence = declared.lead_in(it.words);
+            let is_aside = !declared.title.reports() && sentence.passage.is_prose() && !tense::is_present(sentence);
+            let is_news = tense::is_resolved(sentence) && tense::is_news(sentence);
+            let lacks_net = self.is_given_net(it, &self.special) == Some(false);
+            is_aside || is_stale(sentence, dates) || (lacks_net && !is_news)
+        };
+        !self.share_a_sentence() && self.ordinary.iter().all(is_recalled)
+    }
+
     /// The JSE has a dividend that is being declared given net of tax too. So one whose net amount is missing, where
-    /// the ordinary dividend's is there, is only recalled. `None` if the text gives neither.
-    fn is_given_net(&self, special: &Dividend<'_>, figures: &[Amount]) -> Option<bool> {
-        let amount = special.money.amount?;
-        let ordinary = || self.ordinary.iter().filter_map(|it| it.money.amount);
-        let has_net = |gross| figures.iter().any(|&net| is_net_of(net, gross));
-        let mut sums = ordinary().filter_map(|it| Amount::rounded(&(it.exact() + amount.exact()), 12));
-        if has_net(amount) || sums.any(has_net) { Some(true) } else { ordinary().any(has_net).then_some(false) }
+    /// that of `others` is there, is only recalled. `None` if the text gives neither.
+    fn is_given_net(&self, dividend: &Dividend<'_>, others: &[Dividend<'_>]) -> Option<bool> {
+        let amount = dividend.money.amount?;
+        let others = || others.iter().filter_map(|it| it.money.amount);
+        let has_net = |gross| self.figures.iter().any(|&net| is_net_of(net, gross));
+        let mut sums = others().filter_map(|it| Amount::rounded(&(it.exact() + amount.exact()), 12));
+        if has_net(amount) || sums.any(has_net) { Some(true) } else { others().any(has_net).then_some(false) }
     }
 }
 
 /// A return of capital that is not called special may be the usual dividend in another form.
-fn is_own_extra(dividend: &Dividend<'_>) -> bool {
+fn is_extra(dividend: &Dividend<'_>) -> bool {
     dividend.name.has(pattern!("special|extraordinary|off|supplementary"))
-        && !dividend.words.before().has(pattern!(INVESTEE))
+}
+
+/// Neither an estimate nor a plan.
+fn is_settled(dividend: &Dividend<'_>) -> bool {
+    let clause = dividend.words.before().since(pattern!("[;M]|declared|resolved|approved")).with(dividend.words);
+    !clause.has(pattern!(
+        r"(approximately|about|around|some) M|estimated|intends?|intention|expect\w*|anticipat\w+|may|would"
+    ))
 }
 
 /// Whether the sentence dates the decision long before the timetable.
@@ -153,7 +176,8 @@ fn amounts(dividends: &[Dividend<'_>], currency: Option<&str>, declared: &Declar
     });
     let rank = |it: &Dividend<'_>| {
         let sentence = declared.lead_in(it.words);
-        (tense::is_firm(sentence), it.is_named(), tense::is_resolved(sentence))
+        // A correction quotes the declaration that it replaces.
+        (!declared.title.corrects()).then(|| (tense::is_firm(sentence), it.is_named(), tense::is_resolved(sentence)))
     };
     let best = own.clone().map(rank).max();
     let claims = Claims::of_readable(own.filter(|it| Some(rank(it)) == best).map(|it| it.words.claim(it.money.amount)));
@@ -169,7 +193,8 @@ fn counts_abroad(declared: &Declared<'_>) -> bool {
     });
     let (rand, foreign): (Vec<_>, Vec<_>) =
         currencies.filter(|&it| it != Currency::Unnamed).partition(|&it| it == Currency::Rand);
-    foreign.len() > rand.len() + 1
+    let names_foreign = pattern!("(united states|us) (currency|dollars?|cents)|euros?|sterling");
+    foreign.len() > rand.len() + 1 || (rand.is_empty() && foreign.is_empty() && declared.says(names_foreign))
 }
 
 /// The special dividend's dates and the ordinary one's. A lone timetable serves both unless it says otherwise.
@@ -187,6 +212,7 @@ fn timetables(stated: &Stated<'_>) -> (Dates, Dates) {
         let mut introductions = above.filter(|words| !is_lone || words.has(pattern!("dates|timetable")));
         row.column
             .map(in_column)
+            .filter(|named| named.contains(&true))
             .or_else(|| names(row.label))
             .or_else(|| introductions.find_map(names))
             .unwrap_or([true, true])

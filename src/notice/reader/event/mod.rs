@@ -36,18 +36,21 @@ struct Event<'a> {
     terms: Terms,
 }
 
-pub fn read(stated: &Stated<'_>) -> Result<Reading, Problem> {
-    let named = Kind::ALL.into_iter().filter_map(|kind| {
-        let mention = stated.declared.mention(kind)?;
-        Some(Event { mention, terms: terms(kind, stated)? })
-    });
-    let mut events: Vec<_> = named.filter(|event| is_declared(event, stated)).collect();
-    // An event is read from its terms if it can be. The exchange's factor then only checks it.
-    if events.iter().any(|event| event.mention.kind != Kind::Factor && event.terms.are_given()) {
-        events.retain(|event| event.mention.kind != Kind::Factor && event.terms.are_given());
-    } else if events.iter().any(|event| event.terms.are_given()) {
-        events.retain(|event| event.terms.are_given());
+impl Event<'_> {
+    /// Whether it shares another event's dates. The title or the timetable must say that they are its own too.
+    fn falls_on(&self, dates: &Dates, stated: &Stated<'_>) -> bool {
+        let Mention { kind, in_title, .. } = self.mention;
+        if dates.is_empty() && self.terms.dates.is_empty() {
+            return in_title;
+        }
+        let is_dated =
+            in_title || stated.declared.titled().is_empty() || stated.timetable.iter().any(|row| row.names(kind));
+        is_dated && self.terms.dates.same_day(dates) == Some(true)
     }
+}
+
+pub fn read(stated: &Stated<'_>) -> Result<Reading, Problem> {
+    let events = declared_events(stated);
     let place = |event: &&Event<'_>| {
         let Mention { kind, words, in_title } = event.mention;
         (kind == Kind::Rename, !in_title, words.passage.index, words.start())
@@ -55,9 +58,7 @@ pub fn read(stated: &Stated<'_>) -> Result<Reading, Problem> {
     let main = events.iter().min_by_key(place).ok_or_else(|| refusal(stated))?;
     let (kind, dates, underlying) = (main.mention.kind, main.terms.dates.clone(), main.terms.underlying.clone());
     let (together, apart): (Vec<_>, Vec<_>) = events.into_iter().partition(|event| {
-        let undated = dates.is_empty() && event.terms.dates.is_empty() && event.mention.in_title;
-        event.mention.kind == kind
-            || ((undated || event.terms.dates.same_day(&dates) == Some(true)) && can_join(kind, event.mention.kind))
+        event.mention.kind == kind || (can_join(kind, event.mention.kind) && event.falls_on(&dates, stated))
     });
 
     let mut reading = Reading::default();
@@ -83,6 +84,22 @@ pub fn read(stated: &Stated<'_>) -> Result<Reading, Problem> {
         )
     }));
     Ok(reading)
+}
+
+fn declared_events<'a>(stated: &Stated<'a>) -> Vec<Event<'a>> {
+    let named = Kind::ALL.into_iter().filter_map(|kind| {
+        let mention = stated.declared.mention(kind)?;
+        Some(Event { mention, terms: terms(kind, stated)? })
+    });
+    let mut events: Vec<_> = named.filter(|event| is_declared(event, stated)).collect();
+    if events.iter().any(|event| event.terms.are_given()) {
+        events.retain(|event| event.terms.are_given());
+    }
+    // An event is read from its terms if it can be. The exchange's factor then only checks it.
+    if events.iter().any(|event| event.mention.kind != Kind::Factor && event.terms.are_given()) {
+        events.retain(|event| event.mention.kind != Kind::Factor);
+    }
+    events
 }
 
 fn terms(kind: Kind, stated: &Stated<'_>) -> Option<Terms> {

@@ -116,6 +116,9 @@ pub fn split(stated: &Stated<'_>) -> Option<Terms> {
     let directed = ratios.iter().map(|statement| {
         let fewer = direction(statement.words.whole()).or(named);
         statement.words.claim(statement.ratio.and_then(|ratio| match fewer {
+            _ if statement.new.has(pattern!("additional|further|extra")) => {
+                Some(Ratio { new: Amount::rounded(&(ratio.new.exact() + ratio.held.exact()), 12)?, ..ratio })
+            }
             Some(fewer) if fewer == (ratio.new > ratio.held) => Some(ratio.inverse()),
             None if statement.bare => None,
             _ => Some(ratio),

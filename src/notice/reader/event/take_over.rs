@@ -100,11 +100,19 @@ fn target(stated: &Stated<'_>, ratios: &[Statement<'_>], into: &Claims<String>) 
     let is_known = named
         .iter()
         .any(|&words| stated.companies.named_by(words).is_some_and(|code| !acquirers.contains(&code.value.as_str())));
-    // A buyer or a seller announces a deal too. Only the company that is bought has a timetable for its share.
-    let is_a_deal = stated.declared.title.has(pattern!("acquisition|disposal|sale|", INVESTEE))
-        && stated.dates(Kind::TakeOver).is_empty();
-    let is_implied = named.is_empty() && !is_a_deal && !code.is_empty();
+    let is_implied = named.is_empty() && !code.is_empty() && !is_buyer_or_seller(stated);
     (is_known || is_implied || stated.companies.underlying(&[], &[]).is_empty()).then_some(code)
+}
+
+/// They announce a deal too, but only the company that is bought has a timetable for its share.
+fn is_buyer_or_seller(stated: &Stated<'_>) -> bool {
+    let declared = stated.declared;
+    let buys = pattern!(r"(will|to|has (agreed|offered) to) acquire|has (made|submitted) an? (\S+ ){0,2}offer");
+    let mut buyers = declared.about(Kind::TakeOver).flat_map(|words| words.all(buys)).map(name_before);
+    let is_deal = declared.title.has(pattern!("acquisition|disposal|sale|", INVESTEE))
+        || declared.says(pattern!("category O (transaction|acquisition|disposal)"))
+        || buyers.any(|name| stated.companies.is_issuer(name) == Some(true));
+    is_deal && stated.dates(Kind::TakeOver).is_empty()
 }
 
 /// The words that stand where a sentence names the company that is bought.
@@ -112,6 +120,7 @@ fn names_of_target<'a>(declared: &Declared<'a>) -> impl Iterator<Item = Words<'a
     let bought = pattern!(
         r"de ?listing of( the| all)?|(take ?over|acquisition) of|between|",
         r"(acquire|acquisition of|purchase) (all|the entire|P|the remaining) (\S+ ){0,8}?(capital|shares) (of|in)",
+        r"( the (\S+ ){0,3}capital of)?",
     );
     let priced = pattern!(r"M (in cash )?(per|for each|for every)");
     let ends = pattern!(r"(will|to) be de ?listed|shareholders will (receive|be paid)");

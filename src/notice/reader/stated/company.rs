@@ -1,7 +1,7 @@
 //! The companies that a notice names, and their shares' codes.
 
 use crate::notice::reader::claim::{Claim, Claims};
-use crate::notice::reader::declared::Declared;
+use crate::notice::reader::declared::{Declared, INVESTEE};
 use crate::notice::reader::passage::Words;
 use crate::notice::reader::pattern::pattern;
 use crate::notice::reader::text::{Token, Value};
@@ -43,7 +43,9 @@ pub struct Companies<'a> {
 impl<'a> Companies<'a> {
     pub fn named_in(declared: &'a Declared<'a>) -> Self {
         let words = declared.passages.iter().flat_map(|passage| passage.words().each());
-        let mentions = words.filter(|word| is_code(&word.tokens()[0])).filter_map(|word| mention(declared, word));
+        let mentions = words
+            .filter(|&word| is_code(&word.tokens()[0]) || is_set_as_code(word))
+            .filter_map(|word| mention(declared, word));
         Self { declared, mentions: mentions.take(MOST_MENTIONS).collect() }
     }
 
@@ -107,15 +109,34 @@ impl<'a> Companies<'a> {
         alike.agreed().cloned()
     }
 
+    /// Whether `name` has the code of an issuer, or a word of its name. `None` if no issuer's name is known.
+    pub fn is_issuer(&self, name: Words<'_>) -> Option<bool> {
+        let first = name.tokens().first()?;
+        let issuers = || self.mentions.iter().filter(|it| it.source == Source::Particulars);
+        let mut words = issuers().flat_map(|it| it.names.iter().chain([&it.at])).flat_map(|name| name.tokens());
+        issuers().any(|it| !it.names.is_empty()).then(|| words.any(|word| word.is(&first.text)))
+    }
+
     /// Whether some words name a company that the text gives in full, and that is not among the issuers.
     pub fn is_another(&self, words: Words<'_>) -> bool {
         let Some(name) = name_in(words) else { return false };
         let is_alike = |other: Words<'_>| other.tokens().first().is_some_and(|it| it.is(&name.tokens()[0].text));
-        let issuers = || self.mentions.iter().filter(|it| it.source == Source::Particulars);
         let forms = self.declared.stated().flat_map(|words| words.all(pattern!(LEGAL_FORM)));
-        issuers().any(|it| !it.names.is_empty())
-            && !issuers().any(|it| is_alike(it.at) || it.names.iter().flat_map(|name| name.each()).any(is_alike))
-            && forms.map(name_before).any(is_alike)
+        self.is_issuer(name) == Some(false) && forms.map(name_before).any(is_alike)
+    }
+
+    /// Whether the sentence says that another company than the issuer has decided on what `words` name.
+    pub fn is_anothers_decision(&self, words: Words<'_>) -> bool {
+        let verb = pattern!(r"((has|have) )?((also|recently) )?(declare[sd]|announce[sd]|approved|resolved|proposed)");
+        let subject = words.before().all(verb).last().map(name_before);
+        let is_other = |name: Words<'_>| {
+            let own = pattern!("board|directors|group|we|it|dividends?|shareholders");
+            // An authority approves the issuer's own payment.
+            let is_authority = !is_company(name) || name.has(pattern!("sarb|finsurv|jse|treasury|court"));
+            let is_stranger = !name.is_empty() && name.each().all(|word| self.is_issuer(word) == Some(false));
+            is_stranger && !name.has(own) && !is_authority
+        };
+        words.before().has(pattern!(INVESTEE)) || subject.is_some_and(is_other)
     }
 
     /// The fullest spelling, and in a heading's capitals only if there is no other.
@@ -147,24 +168,20 @@ pub fn is_code(token: &Token) -> bool {
         && !token.is(NOT_CODES)
 }
 
+/// Alone behind its label, even a common abbreviation is a code.
+fn is_set_as_code(word: Words<'_>) -> bool {
+    let token = &word.tokens()[0];
+    token.is_capitalised()
+        && !token.has_lower_case()
+        && !token.opens_line()
+        && word.before().last(3).has(pattern!("share code :"))
+        && word.after().tokens().first().is_none_or(|next| next.opens_line() || next.is("isin|)"))
+}
+
 fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
     let token = &at.tokens()[0];
-    let is_contract = at.after().has(pattern!("^(futures?|contracts?|options|positions)"))
-        || (declared.of_warrants && at.after().has(pattern!("^(shares?|warrants?)")) && !at.passage.in_capitals())
-        || at.before().last(3).has(pattern!("(made to|appl(y|ied) to|positions in|contracts on|underlying of)$"));
-    let has_contract = || {
-        let extends =
-            |other: &Token| other.text.strip_prefix(&token.text).is_some_and(|letter| ["Q", "G"].contains(&letter));
-        at.whole().tokens().iter().any(extends)
-    };
-    // A JSE share has three characters. A contract adds a letter, as KAPQ and TENG do.
-    let code = match token.text.len() {
-        3 => &token.text,
-        5 if is_contract && token.text.ends_with(['Q', 'G']) => &token.text[..4],
-        4 if token.text.ends_with(['Q', 'G']) && !has_contract() => &token.text[..3],
-        4 if has_contract() => &token.text,
-        _ => return None,
-    };
+    let is_contract = is_contract(declared, at);
+    let code = share_code(at, is_contract)?;
     let found =
         |source, words: Words<'_>, names| Some(Mention { code: words.claim(code.to_owned()), at, source, names });
     let label = label(at);
@@ -178,12 +195,6 @@ fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
     }
     let opening = label.unwrap_or(at).before().last(1);
     let name = opening.has(pattern!(r"\(")).then(|| name_before(opening)).filter(|name| !name.is_empty());
-    let no_company = pattern!(
-        "exchanges?|clearing|commission|authority|standards?|service|panel|act|meeting|price|tax|trust|fund|plan|",
-        "scheme|agreement|value|rate|officer|department|proprietary|pty|statements?|reserve|africa$|kingdom|states",
-    );
-    let is_company =
-        |name: Words<'_>| !name.has(no_company) || name.has(pattern!("(fund|trust|africa) (limited|ltd)$"));
     match name {
         _ if token.is("jse") => None,
         Some(name) if label.is_some() => found(Source::Named, name.with(at), vec![name]),
@@ -194,6 +205,34 @@ fn mention<'a>(declared: &Declared<'a>, at: Words<'a>) -> Option<Mention<'a>> {
         None if is_contract && !is_short_name => found(Source::Contract, at.with(at.after().first(1)), Vec::new()),
         _ => None,
     }
+}
+
+fn is_contract(declared: &Declared<'_>, at: Words<'_>) -> bool {
+    at.after().has(pattern!("^(futures?|contracts?|options|positions)"))
+        || (declared.of_warrants && at.after().has(pattern!("^(shares?|warrants?)")) && !at.passage.in_capitals())
+        || at.before().last(3).has(pattern!("(made to|appl(y|ied) to|positions in|contracts on|underlying of)$"))
+}
+
+/// A JSE share has three characters. A contract adds a letter, as KAPQ and TENG do.
+fn share_code(at: Words<'_>, is_contract: bool) -> Option<&str> {
+    let text = at.tokens()[0].text.as_str();
+    let extends = |other: &Token| other.text.strip_prefix(text).is_some_and(|letter| ["Q", "G"].contains(&letter));
+    match text.len() {
+        3 => Some(text),
+        4 if at.whole().tokens().iter().any(extends) => Some(text),
+        4 => text.strip_suffix(['Q', 'G']),
+        5 if is_contract => text.strip_suffix(['Q', 'G']),
+        _ => None,
+    }
+}
+
+/// Authorities, laws and terms have abbreviations in brackets too.
+fn is_company(name: Words<'_>) -> bool {
+    let other = pattern!(
+        "exchanges?|clearing|commission|authority|standards?|service|panel|act|meeting|price|tax|trust|fund|plan|",
+        "scheme|agreement|value|rate|officer|department|proprietary|pty|statements?|reserve|africa$|kingdom|states",
+    );
+    !name.has(other) || name.has(pattern!("(fund|trust|africa) (limited|ltd)$"))
 }
 
 /// The words that introduce the code at `at` as an ordinary share's on the JSE.

@@ -42,8 +42,11 @@ impl<'a> Price<'a> {
             "price|value|worth|specie|vwap|premium|discount|tax|taxes|withholding|earnings|nav|fee|fees|",
             "par|cost|rate|than|least|up to|between|range|maximum|minimum|compared|and$|from$|(increased?|decreased?|up|down) by$",
         );
-        let is_sum = between.has(pattern!("total|totalling|aggregate")) && total_before(self.at).is_none()
-            || name.before().has(pattern!("(total|aggregate)$"));
+        // One payment "totalling" an amount is no sum of several.
+        let is_single = name.with(between).has(pattern!("(special|final|interim) .*dividend totalling$"));
+        let is_sum =
+            between.has(pattern!("total|totalling|aggregate")) && !is_single && total_before(self.at).is_none()
+                || name.before().has(pattern!("(total|aggregate)$"));
         (between.len() <= REACH && !between.has(turns) && !is_sum).then(|| name.with(self.at))
     }
 

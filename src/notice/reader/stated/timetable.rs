@@ -34,7 +34,7 @@ pub struct Row<'a> {
     pub date: Option<Date>,
     /// All the words that say what the day is for.
     pub label: Words<'a>,
-    /// The dividend that heads its column, where each has one.
+    /// The dividend or the market that heads its column, where each has one.
     pub column: Option<Words<'a>>,
     words: Words<'a>,
 }
@@ -65,7 +65,9 @@ impl Dates {
             rows.iter().any(|row| row.label.has(pattern!(ABROAD)) || row.label.has(pattern!("register")));
         let rank = |row: &Row<'_>| (lists_abroad && row.label.has(pattern!(HOME)), preferred(row));
         let of = |role| {
-            let rows = rows.iter().filter(move |row| row.role == role && !is_abroad(row.label));
+            let rows = rows
+                .iter()
+                .filter(move |row| row.role == role && !is_abroad(row.label) && !row.column.is_some_and(is_abroad));
             let best = rows.clone().map(|row| rank(row)).max();
             Claims::of_readable(rows.filter(|row| Some(rank(row)) == best).map(|row| row.words.claim(row.date)))
         };
@@ -111,12 +113,25 @@ fn is_abroad(label: Words<'_>) -> bool {
     label.has(pattern!(ABROAD)) && !label.has(pattern!(HOME))
 }
 
+/// The markets that a line of headings names, if it has a column for the JSE and one for another.
+fn markets(line: Words<'_>) -> Vec<Words<'_>> {
+    let names: Vec<_> = line.all(pattern!(HOME, "|", ABROAD)).collect();
+    let is_heading = !line.has(pattern!("[NMD.,:&/]|and|the|for|of|on|in|to"));
+    let columns = names.chunk_by(|a, b| is_abroad(*a) == is_abroad(*b));
+    let columns: Vec<_> = columns.map(|words| words[0]).collect();
+    if is_heading && columns.len() > 1 { columns } else { Vec::new() }
+}
+
 pub fn rows<'a>(declared: &Declared<'a>) -> Vec<Row<'a>> {
     let mut rows: Vec<Row<'a>> = Vec::new();
     let mut above = None;
     let mut columns = Vec::new();
     for passage in declared.stated() {
-        columns = passage.lines().map(table::columns).find(|names| !names.is_empty()).unwrap_or(columns);
+        columns = passage
+            .lines()
+            .flat_map(|line| [table::columns(line), markets(line)])
+            .find(|names| !names.is_empty())
+            .unwrap_or(columns);
         let days: Vec<_> = passage.all(pattern!("D")).collect();
         let recalls = || passage.passage.is_prose() && tense::is_past(passage) && !passage.has(pattern!(r"D \("));
         if !days.is_empty() && !recalls() {
