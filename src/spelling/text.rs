@@ -29,6 +29,22 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }
 
+/// In small letters, with a space wherever the case shows that a word begins: `EODPosition`.
+pub fn spaced(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    let mut spaced = String::new();
+    for (at, letter) in letters.iter().enumerate() {
+        let before = at.checked_sub(1).map(|before| letters[before]);
+        let opens_word =
+            before.is_some_and(char::is_uppercase) && letters.get(at + 1).is_some_and(|c| c.is_lowercase());
+        if letter.is_uppercase() && (before.is_some_and(char::is_lowercase) || opens_word) {
+            spaced.push(' ');
+        }
+        spaced.extend(letter.to_lowercase());
+    }
+    spaced
+}
+
 /// Drops spaces of every sort, and the invisible marks that web pages and joined files leave around a cell.
 pub fn trim(cell: &str) -> &str {
     match cell.as_bytes() {

@@ -5,6 +5,7 @@ mod case;
 mod cells;
 mod count;
 mod lines;
+mod lots;
 mod netting;
 mod sums;
 mod titles;
@@ -42,6 +43,7 @@ pub fn audit(text: &str, layout: &Layout, choices: &Choices, rows: &mut Rows) ->
     let repeats = netting::repeats(&twins, &case);
     doubts.extend(blanks::doubt(&case));
     doubts.extend(lines::doubts(&case, &twins));
+    doubts.extend(lots::doubt(&case));
     doubts.extend(titles::doubts(&case));
     doubts.extend(count::doubts(&case));
     doubts.extend(unused::doubts(&case, &twins));

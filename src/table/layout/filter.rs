@@ -26,6 +26,15 @@ impl Filter {
         format!("{}:{}", column + 1, value.replace(|c: char| c == ',' || c.is_control(), " "))
     }
 
+    pub fn as_setting(&self) -> String {
+        Self::setting(self.column, self.value())
+    }
+
+    /// In small letters.
+    pub fn value(&self) -> &str {
+        self.value.trim_end()
+    }
+
     pub fn matches(&self, cell: &str) -> bool {
         letters(cell).eq(self.value.chars())
     }

@@ -2,7 +2,7 @@
 
 use crate::engine::{Date, Instrument};
 use crate::spelling::number::{Number, is_dash, plain_integer};
-use crate::spelling::text::{is_among, mentions, words};
+use crate::spelling::text::{is_among, mentions, spaced, words};
 
 /// Whether a cell could be a number of contracts.
 pub fn is_figure(text: &str) -> bool {
@@ -88,8 +88,19 @@ impl Kind {
     pub const CFD: Self = Self::Is(Instrument::Cfd);
     pub const FUTURE: Self = Self::Is(Instrument::Future);
 
-    /// The most specific word wins: a "call option on a future" is a call.
     pub fn parse(text: &str) -> Option<Self> {
+        Self::in_words(text).or_else(|| Self::run_together(text))
+    }
+
+    /// `SingleStockFuture`.
+    fn run_together(text: &str) -> Option<Self> {
+        let has_hump =
+            text.as_bytes().windows(2).any(|pair| pair[0].is_ascii_lowercase() && pair[1].is_ascii_uppercase());
+        has_hump.then(|| Self::alone(&spaced(text))).flatten()
+    }
+
+    /// The most specific word wins: a "call option on a future" is a call.
+    fn in_words(text: &str) -> Option<Self> {
         const SHARES: &str = "stk stock stocks share shares equity equities eq ord ordinary common cash etf";
         let has = |letters: &str, list: &str| is_among(text, letters) || mentions(text, list);
         match (has("c ce", "call calls"), has("p pe", "put puts")) {
@@ -105,7 +116,7 @@ impl Kind {
         }
     }
 
-    /// The same, for text that says nothing else: `Index future`, and not `SOL future`.
+    /// For text that says nothing else: `Index future`, and not `SOL future`.
     pub fn alone(text: &str) -> Option<Self> {
         const BESIDE: &str = "single stock index and on for contract contracts dividend neutral international american \
                               european cash settled physical listed open position positions long short";
@@ -125,6 +136,11 @@ pub fn is_right(text: &str) -> bool {
 /// An instrument that is neither adjusted here nor a plain share.
 pub fn is_other_instrument(text: &str) -> bool {
     is_among(text, "swap swaps warrant warrants forward forwards fwd bond bonds")
+}
+
+/// How a contract is settled. Beside these, "Cash" is no kind of instrument.
+pub fn is_delivery(text: &str) -> bool {
+    is_among(text, "physical phys phy delivery deliverable")
 }
 
 /// Whether a side is the short one.

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashMapExt};
 
 use super::cells::{
-    AccountKind, Kind, is_figure, is_isin, is_no_expiry, is_nothing, is_other_instrument, is_short, whole,
+    AccountKind, Kind, is_delivery, is_figure, is_isin, is_no_expiry, is_nothing, is_other_instrument, is_short, whole,
 };
 use super::contract::is_contract;
 use crate::spelling::date::WrittenDate;
@@ -59,6 +59,7 @@ impl<'a> Profile<'a> {
         } else if self.all(|cell| is_short(cell).is_some()) {
             Like::Sides
         } else if self.mostly(|cell| Kind::alone(cell).is_some() || is_other_instrument(cell))
+            && !self.any(is_delivery)
             // The C of D and C is no call.
             && (self.all(|cell| Kind::parse(cell).is_some()) || !self.all(|cell| cell.len() < 3))
         {

@@ -123,7 +123,11 @@ impl Collector {
         let shape = &layout.shape;
         let matches = |filter: &Filter| filter.matches(record.cell(filter.column));
         let is_unwanted = |only: &Filter| !shape.only.iter().any(|other| other.column == only.column && matches(other));
-        if shape.lots.iter().any(matches) {
+        let is_lot = shape.lots.iter().any(matches);
+        if shape.lots.is_some() {
+            self.rows.lots.take(&row, is_lot, layout);
+        }
+        if is_lot {
             self.rows.findings.note(LOTS, record.line, &record.joined());
             Ok(())
         } else if shape.skip.iter().any(matches) || shape.only.iter().any(is_unwanted) {

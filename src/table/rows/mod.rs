@@ -6,6 +6,7 @@ mod collector;
 mod convention;
 mod holdings;
 mod lines;
+mod lots;
 mod output;
 mod pass;
 mod row;

@@ -5,6 +5,7 @@ use super::census::Census;
 use super::convention::Conventions;
 use super::holdings::Holdings;
 use super::lines::Total;
+use super::lots::Lots;
 use super::row::Tally;
 use crate::table::choices::Role;
 use crate::table::findings::Findings;
@@ -26,6 +27,7 @@ pub struct Rows {
     pub shares: Option<(usize, String)>,
     /// The sum of the rows that were set aside, which a total may count.
     pub set_aside: Tally,
+    pub lots: Lots,
     pub census: Census,
     pub blanks: Blanks,
     pub conventions: Conventions,
@@ -62,6 +64,7 @@ impl Rows {
             memos: Vec::new(),
             shares: None,
             set_aside: Tally::default(),
+            lots: Lots::default(),
             census: Census::new(layout),
             blanks: Blanks::new(layout),
             conventions,

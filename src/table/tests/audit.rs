@@ -41,6 +41,27 @@ fn netting_that_an_unused_column_speaks_against() {
 }
 
 #[test]
+fn lots_that_no_summary_gives_again() {
+    asks(
+        "Client,Qty,Record type\nK1,9,DETAIL\nK2,4,DETAIL\nBOOK,13,SUMMARY",
+        "Line 2|detail|Record type",
+        &["/K1 = 9; /K2 = 4", "/BOOK = 13"],
+    );
+    asks("Client,Qty,Level\nK1,9,Summary\nK1,9,Lot\nK2,4,Lot", "Line 4|lot|Level", &["/K1 = 9", "/K1 = 9; /K2 = 4"]);
+}
+
+#[test]
+fn a_flag_whose_heading_says_that_a_row_may_not_count() {
+    for heading in ["Expired", "Reversed", "Exclude"] {
+        asks(
+            &format!("Client,Qty,{heading}\nK1,9,No\nK2,-4,Yes"),
+            heading,
+            &["/K1 = 9; /K2 = -4", "/K2 = -4", "/K1 = 9"],
+        );
+    }
+}
+
+#[test]
 fn which_column_is_the_count() {
     check(&[
         ("Client,Opening,Bought,Sold,Closing\nK1,30,6,1,35\nK2,-9,2,0,-7", "/K1 = 35; /K2 = -7"),
@@ -70,6 +91,11 @@ fn signs() {
 #[test]
 fn defaults_beside_a_column_that_could_say() {
     asks("Member,Wurp,Qty\nQRS,K1,9\nQRS,K2,-4", "Wurp|client", &["QRS/(principal) = 5", "QRS/K1 = 9; QRS/K2 = -4"]);
+    asks(
+        "Dealer,Client,Qty\nQRS,K1,9\nQRS,K2,1\nTUV,K3,-4",
+        "Dealer|member",
+        &["/K1 = 9; /K2 = 1; /K3 = -4", "QRS/K1 = 9; QRS/K2 = 1; TUV/K3 = -4"],
+    );
     asks("Client,Contract,Wurp,Qty\nK1,SOLQ,10,-9", "Wurp|size", &["/K1 SOLQ = -9", "/K1 SOLQ x10 = -9"]);
     asks(
         "Client,Contract,Wurp,Qty\nK1,SOLQ,2021-07-09,-9",

@@ -76,6 +76,17 @@ fn headings_under_their_usual_names() {
         ("Client,Instrument,Type,Strike,Lots\nK1,SOLQ,Put,9,3", "/K1 SOLQ put 9 = 3"),
         ("Client,Instrument,Type,Strike,Lots\nK1,Option,Put,9,3", "/K1 put 9 = 3"),
         ("Member,Investor ref no,Position\nQRS,K1,3", "QRS/K1 = 3"),
+        ("Client's broker,Underlying client,Position\nQRS,K1,3\nQRS,K2,-4", TWO),
+        ("Member,Contract holder,Start of day,End of day\nQRS,K1,9,3\nQRS,K2,9,-4", TWO),
+        ("Client,Type,Lots\nK1,SingleStockFuture,3\nK2,CfdOnStock,4", "/K1 = 3; /K2 cfd = 4"),
+        (
+            "Client,Final settlement date,Lots\nK1,2021-06-17,3\nK1,2021-09-16,4",
+            "/K1 2021-06-17 = 3; /K1 2021-09-16 = 4",
+        ),
+        (
+            "Client,Contract,Settlement type,Lots\nK1,Jun21 SOLQ,Cash,3\nK2,Jun21 SOLQ,Physical,-1",
+            "/K1 SOLQ 2021-06 = 3; /K2 SOLQ 2021-06 = -1",
+        ),
         ("Client,Flag,Quantity\nK1,Short,3", "/K1 = -3"),
         ("Member,Client,Net Open Position\nQRS,K1,3\nQRS,K2,-4", TWO),
         ("Client,Contract,Lots\nK1,Jun21 SOLQ Call 50c,3", "REFUSED line 2|cents"),

@@ -49,6 +49,10 @@ pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     Some(case.ask_of(values.column, meanwhile, message, roles.map(|role| case.as_role(values.column, role)).collect()))
 }
 
+pub fn may_be_expiries(values: &Values) -> bool {
+    values.texts().all(|text| WrittenDate::parse(text).and_then(|date| date.either()).is_some_and(is_expiry_like))
+}
+
 impl Unused<'_> {
     fn is_hinted(&self, role: Role) -> bool {
         self.evidence.hint == Some(role)
@@ -90,7 +94,9 @@ impl Unused<'_> {
         let has_codes = self.all(is_member_code) && !(evidence.describes && self.varies());
         let groups_clients = self.varies() && evidence.of_client && !evidence.names;
         let has_shape = self.is_label() && !self.values.has_more && (has_codes || groups_clients);
-        self.case.wants(Role::Member) && (self.is_hinted(Role::Member) || self.may_be(Role::Member) && has_shape)
+        // A dealer may be a person, or the firm.
+        let may_be = self.may_be(Role::Member) || self.heading.spells("dealer") && has_codes && groups_clients;
+        self.case.wants(Role::Member) && (self.is_hinted(Role::Member) || may_be && has_shape)
     }
 
     fn is_like_contract(&self) -> bool {
@@ -117,8 +123,7 @@ impl Unused<'_> {
     }
 
     fn is_like_expiry(&self) -> bool {
-        let day = |text: &str| WrittenDate::parse(text).and_then(|date| date.either());
-        let may_expire = self.all(|text| day(text).is_some_and(is_expiry_like));
+        let may_expire = may_be_expiries(self.values);
         let is_dated = matches!(self.evidence.like, Like::Days | Like::Months);
         let has_shape = match self.evidence.subject {
             Subject::Unknown => is_dated || may_expire && self.may_be(Role::Expiry),

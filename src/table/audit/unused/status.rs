@@ -1,8 +1,10 @@
 //! A column that says some rows are no open position, or are of another day.
 
+use super::defaults::may_be_expiries;
 use crate::problem::quoted;
 use crate::spelling::text::{is_among, mentions, words};
 use crate::table::audit::case::Case;
+use crate::table::choices::Role;
 use crate::table::layout::{Filter, Subject};
 use crate::table::question::{Answer, Doubt, Meanwhile};
 use crate::table::rows::Values;
@@ -60,5 +62,7 @@ pub fn days(case: &Case<'_>, values: &Values, split: Option<[usize; 2]>) -> Opti
     let message =
         || format!("{}. Books of different days must not be added: choose the last day to trade.", case.holds(values));
     let meanwhile = if split.is_some() { Meanwhile::Refuse } else { Meanwhile::Keep };
-    (is_as_at && values.seen.len() > 1).then(|| case.ask_of(values.column, meanwhile, message(), each_alone(values)))
+    let as_expiry = || case.lacks(Role::Expiry).then(|| case.as_role(values.column, Role::Expiry));
+    let answers = || each_alone(values).into_iter().chain(as_expiry().filter(|_| may_be_expiries(values))).collect();
+    (is_as_at && values.seen.len() > 1).then(|| case.ask_of(values.column, meanwhile, message(), answers()))
 }

@@ -122,7 +122,12 @@ impl Heading {
     }
 
     fn code_role(&self) -> Option<(Role, i8)> {
-        // A "Member account" is an account, and a "Clearer" with a code is a member.
+        // An "Underlying client" is a client, and a "Client's broker" a member.
+        if let Some(Word::Names(role @ (Role::Client | Role::Member), COMMON..)) = self.head()
+            && !self.has(Word::Per)
+        {
+            return Some((role, self.weight(role)));
+        }
         let is_account = self.weight(Role::Client) > HINT && !matches!(self.head(), Some(Word::Names(Role::Member, _)));
         let may_be_contract = self.spells("contracts") || self.spells("short") && self.has(Word::Name);
         let weighed = |role| match role {

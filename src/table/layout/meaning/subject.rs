@@ -63,7 +63,7 @@ impl Subject {
         let is_number = heading.has(Word::Code)
             || heading.is_one_word() && !heading.spells("traded trades movement mvt change chg");
         match heading.head() {
-            Some(Word::Date) if heading.names(Role::Expiry) || heading.spells("last") => Self::Date,
+            Some(Word::Date) if heading.names(Role::Expiry) || heading.spells("last final") => Self::Date,
             Some(Word::Date) if names_holding && !heading.spells("open") => Self::AsAt,
             Some(Word::Date) if heading.has(Word::Trade) => Self::TradeDate,
             Some(Word::Date) => Self::Date,

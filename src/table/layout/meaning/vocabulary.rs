@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::spelling::text::words;
+use crate::spelling::text::{spaced, words};
 use crate::table::choices::Role;
 
 /// How strongly a word suggests a role. Of two columns that claim one, the stronger has it.
@@ -72,7 +72,7 @@ const WORDS: &[(Word, &str)] = &[
     (Names(Role::Underlying, USUAL + 1), "underlying underlier underlyer undl undly onderliggend und ul onderliggende"),
     (Names(Role::Underlying, COMMON), "share stock alpha root aandeel"),
     (Names(Role::Underlying, HINT), "equity issuer company"),
-    (Names(Role::Expiry, USUAL), "expiry expiration expires expire expiring exp expy expir verval"),
+    (Names(Role::Expiry, USUAL), "expiry expiration expires expire expiring exp expy expr expir verval"),
     (Names(Role::Expiry, COMMON), "maturity matures mat delivery deliv month mth closeout prompt mmy"),
     (Names(Role::Expiry, HINT), "period tenor term"),
     (Names(Role::CallPut, USUAL), "cp pc"),
@@ -97,7 +97,11 @@ const WORDS: &[(Word, &str)] = &[
     (Word::Put, "put puts"),
     (Word::Type, "type typ kind class category cat tp tipe soort"),
     (Word::Date, "date dt dte day datum time timestamp updated modified created"),
-    (Word::Status, "status state discriminator active deleted cancelled canceled closed void valid"),
+    (
+        Word::Status,
+        "status state discriminator active inactive deleted cancelled canceled closed void voided valid expired lapsed \
+         reversed rejected suspended include included exclude excluded ignore omit",
+    ),
     (Word::Isin, "isin sedol cusip figi conid"),
     (
         Word::Money,
@@ -157,7 +161,8 @@ const INITIALS: [(&str, &str); 12] = [
 ];
 
 /// Pairs of words that mean something else together.
-const PHRASES: [(&str, &str, Word); 9] = [
+const PHRASES: [(&str, &str, Word); 10] = [
+    ("of", "day", Word::Filler),
     ("count", "of", Word::Statistic),
     ("units", "lot", Names(Role::Size, COMMON)),
     ("close", "out", Names(Role::Expiry, COMMON)),
@@ -175,7 +180,8 @@ static BY_SPELLING: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| {
 
 /// The words of `EXPIRY_DT`, `EODPosition` or `netqty`, each with its spelling in small letters.
 pub fn words_of(heading: &str) -> Vec<(String, Word)> {
-    let mut text = spaced(heading).replace('#', " no ").replace('%', " percent ");
+    let heading = heading.replace("PnL", "pnl").replace("MtM", "mtm").replace("ZAc", "zac");
+    let mut text = spaced(&heading).replace('#', " no ").replace('%', " percent ");
     for (initials, word) in INITIALS {
         let stands_alone = |&(at, _): &(usize, &str)| {
             !text[..at].ends_with(char::is_alphanumeric)
@@ -214,23 +220,6 @@ fn abbreviated(run: &str) -> Option<Word> {
     let candidates = WORDS.iter().filter(|_| (4..12).contains(&run.len()));
     let mut meanings = candidates.filter(|(_, list)| list.split(' ').any(is_short_for)).map(|&(word, _)| word);
     meanings.next().filter(|_| meanings.next().is_none())
-}
-
-/// In small letters, with a space wherever the case shows that a word begins.
-fn spaced(heading: &str) -> String {
-    let letters: Vec<char> =
-        heading.replace("PnL", "pnl").replace("MtM", "mtm").replace("ZAc", "zac").chars().collect();
-    let mut text = String::new();
-    for (at, letter) in letters.iter().enumerate() {
-        let before = at.checked_sub(1).map(|before| letters[before]);
-        let opens_word =
-            before.is_some_and(char::is_uppercase) && letters.get(at + 1).is_some_and(|c| c.is_lowercase());
-        if letter.is_uppercase() && (before.is_some_and(char::is_lowercase) || opens_word) {
-            text.push(' ');
-        }
-        text.extend(letter.to_lowercase());
-    }
-    text
 }
 
 /// `run` as at most `most` known words, the longest first.
