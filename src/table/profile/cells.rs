@@ -145,8 +145,9 @@ pub fn is_delivery(text: &str) -> bool {
 
 /// Whether a side is the short one.
 pub fn is_short(side: &str) -> Option<bool> {
-    const LONG: &str = "b l buy long bought bot buyer purchase lng lg bto btc koop gekoop lank + 1 +1";
-    const SHORT: &str = "s sell short sold sld seller sale sht shrt sh ss sto stc written verkoop kort - -1";
+    const LONG: &str = "b l buy long bought bot buyer holder taker purchase lng lg bto btc koop gekoop lank + 1 +1";
+    const SHORT: &str =
+        "s sell short sold sld seller writer grantor sale sht shrt sh ss sto stc written verkoop kort - -1";
     let one = |word: &str| if is_among(word, LONG) { Some(false) } else { is_among(word, SHORT).then_some(true) };
     // "Sell short" and "Buy to close".
     let phrase = || {

@@ -105,7 +105,8 @@ impl Heading {
         let [long, short, position, size] =
             [Role::Long, Role::Short, Role::Position, Role::Size].map(|role| self.weight(role));
         let is_identifier = matches!(self.meanings().next_back(), Some(Word::Code | Word::Name));
-        let in_shares = self.aside.contains(&Word::Names(Role::Position, HINT)) || self.spells("shares");
+        let in_shares =
+            self.aside.contains(&Word::Names(Role::Position, HINT)) || self.spells("shares share underlying");
         if self.has(Word::Per) || size == HINT && position == 0 && self.names(Role::Contract) {
             (Role::Size, if self.has(Word::Money) { 0 } else { USUAL })
         } else if size > 0 && position < USUAL {
@@ -156,7 +157,8 @@ impl Heading {
             }
         } else {
             claim.score -= 7 * i8::from(self.is_descriptive()) + 7 * i8::from(self.has(Word::Clearing));
-            claim.score -= 7 * i8::from(self.has_any(&[Word::Earlier, Word::Later]));
+            let is_anothers = role != Role::Client && self.spells("contra counterparty cpty hedge");
+            claim.score -= 7 * i8::from(self.has_any(&[Word::Earlier, Word::Later]) || is_anothers);
             // An unknown word at the end may be the noun, as in "Client grade".
             claim.sure &= self.meanings().next_back() != Some(Word::Unknown) && !self.has(Word::Later);
         }

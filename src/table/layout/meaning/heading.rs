@@ -63,7 +63,7 @@ impl Heading {
     /// Whether another noun makes it something else's expiry or size, as in "Mandate expiry" and "Tick size".
     pub fn is_qualified(&self, role: Role) -> bool {
         let is_holders = role == Role::Expiry && (self.names(Role::Client) || self.names(Role::Member));
-        is_holders || !self.is_known() || self.is_of_something_else()
+        is_holders || self.has(Word::Statistic) || !self.is_known() || self.is_of_something_else()
     }
 
     pub fn says_cents(&self) -> bool {

@@ -73,7 +73,9 @@ impl<'a> Sample<'a> {
                 .or(claims.first().copied().filter(|claim| self.insists(claim)))?,
         };
         let is_prose = like == Like::Text && self.profile.mostly(|cell| cell.contains(char::is_lowercase));
-        let shows_no_share = claim.role == Role::Contract && (is_prose || matches!(like, Like::Wholes | Like::Isins));
+        let is_serial = like == Like::Codes && self.profile.all(|cell| cell.matches(char::is_numeric).count() > 4);
+        let shows_no_share =
+            claim.role == Role::Contract && (is_prose || is_serial || matches!(like, Like::Wholes | Like::Isins));
         let is_poor = like == Like::Blank || self.is_all(Kind::Share) || shows_no_share;
         Some(Claim { score: claim.score - 8 * i8::from(is_poor), ..claim })
     }

@@ -38,6 +38,10 @@ impl Subject {
             }
             (subject @ (Self::Money | Self::OtherCount), Like::Wholes | Like::Amounts) => subject,
             (Self::Money, Like::Days) => Self::Date,
+            // A "Close date" that only some rows have says that those are closed.
+            (Self::AsAt, Like::Days) if heading.has(Word::Now) && profile.filled().count() < profile.cells.len() => {
+                Self::Status
+            }
             // Such as 12%, or 4.5bn.
             (Self::Money, _)
                 if profile.mostly(|cell| cell.starts_with(|c: char| !c.is_alphabetic()))

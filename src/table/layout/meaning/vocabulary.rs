@@ -89,7 +89,7 @@ const WORDS: &[(Word, &str)] = &[
     (Names(Role::Long, USUAL), "long longs lng lank"),
     (Names(Role::Long, COMMON), "buy buys bought bot purchases purchased koop gekoop"),
     (Names(Role::Short, USUAL), "short shorts sht shrt kort"),
-    (Names(Role::Short, COMMON), "sell sells sold sld sales written verkoop"),
+    (Names(Role::Short, COMMON), "sell sells sold sld sales written writer verkoop"),
     (Names(Role::Side, USUAL), "side bs ls direction dir rigting"),
     (Names(Role::Side, COMMON), "sign"),
     (Names(Role::Side, HINT), "action dr cr dc debit credit"),
