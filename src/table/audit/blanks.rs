@@ -26,7 +26,10 @@ pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
     let blank =
         if leader.role == Role::Client { "A blank client is the member's own account" } else { "They are blank" };
     let blank = Answer::new(blank).confirm("blanks");
+    // Subtotals that the blanks throw out may agree once they are filled in.
+    let is_refused = case.rows.findings.has_problems() && !case.rows.totals.is_empty();
     let is_likely = match leader.role {
+        _ if is_refused => true,
         // A pivot table names a client once, and leaves out a member that repeats too.
         Role::Client => {
             leader.blanks > 1 && leader.groups <= case.rows.holdings.clients() && !case.layout.fills(Role::Member)

@@ -4,7 +4,7 @@ use super::case::Case;
 use crate::engine::Date;
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
-use crate::spelling::text::{mentions, words};
+use crate::spelling::text::{is_among, mentions, words};
 use crate::table::choices::Role;
 use crate::table::layout::Heading;
 use crate::table::profile::{Kind, is_figure};
@@ -12,9 +12,8 @@ use crate::table::question::{Answer, Doubt, Meanwhile};
 use crate::table::rows::Aside;
 
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
-    [no_rows(case), several_days(case), more_rows(case), cents(case), named_totals(case), on_its_side(case)]
-        .into_iter()
-        .flatten()
+    let checks = [no_rows, several_days, more_rows, cents, other_unit, named_totals, on_its_side];
+    checks.into_iter().filter_map(|check| check(case))
 }
 
 /// Every line was passed over, and some of them have figures.
@@ -71,6 +70,25 @@ fn cents(case: &Case<'_>) -> Option<Doubt> {
     let message = format!("Line {line} says {}, so the strikes may be in cents.", quoted(text));
     let answers = [("They are in rand", false), ("They are in cents", true)];
     Some(Meanwhile::Keep.ask(message, answers.map(|(label, cents)| Answer::new(label).set("strikes_in_cents", cents))))
+}
+
+/// "All quantities in shares", or in thousands.
+fn other_unit(case: &Case<'_>) -> Option<Doubt> {
+    let names_unit = |text: &str| {
+        let mut units = text.split(" in ").skip(1).filter_map(|rest| words(rest).next());
+        units.any(|unit| is_among(unit, "shares hundreds thousands millions 000 000s"))
+    };
+    let says_unit = |aside: &&Aside| {
+        mentions(&aside.text, "quantity quantities qty position positions figures numbers")
+            && names_unit(&aside.text.to_lowercase())
+    };
+    let aside = case.rows.asides.iter().find(says_unit)?;
+    let message = format!(
+        "Line {} says {}, so the figures may not be contracts. If they are not, give each position in contracts.",
+        aside.line,
+        quoted(&aside.text)
+    );
+    case.ask_to_confirm("units", message, "They are contracts")
 }
 
 /// "Total for K1" and "Total for K2", where no row says whose it is.

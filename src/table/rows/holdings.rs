@@ -136,7 +136,7 @@ impl Holdings {
 
     fn account(&mut self, row: &Row<'_>, count: i64, findings: &mut Findings) -> Result<Account, String> {
         let client = self.vet(row, Role::Client, findings)?;
-        if matches!(client, "ditto" | "Ditto" | "DITTO" | "〃" | "\"") {
+        if matches!(client, "ditto" | "Ditto" | "DITTO" | "do." | "-do-" | "〃" | "\"" | "''") {
             return Err(row.fault(Role::Client, "stands for the cell above. Write the code out."));
         }
         // A pivot table's or a database's word for an empty cell.

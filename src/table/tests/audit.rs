@@ -51,6 +51,20 @@ fn lots_that_no_summary_gives_again() {
 }
 
 #[test]
+fn a_title_that_counts_in_another_unit() {
+    asks("All quantities in shares\nClient,Qty\nK1,900", "Line 1|may not be contracts", &["/K1 = 900"]);
+}
+
+#[test]
+fn subtotals_that_agree_only_once_blanks_are_filled() {
+    asks(
+        "Client,Contract,Qty\nK1,SOLQ,9\n,KAPQ,-4\nK1 Total,,5\nK2,SOLQ,7\nK2 Total,,7",
+        "Line 3|pivot",
+        &["/K1 KAPQ = -4; /K1 SOLQ = 9; /K2 SOLQ = 7"],
+    );
+}
+
+#[test]
 fn a_flag_whose_heading_says_that_a_row_may_not_count() {
     for heading in ["Expired", "Reversed", "Exclude"] {
         asks(
