@@ -5,6 +5,7 @@ use std::ops::Range;
 use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::case::Case;
+use crate::engine::Position;
 use crate::table::question::{Answer, Doubt};
 use crate::table::rows::{Holdings, Values};
 
@@ -31,11 +32,15 @@ pub struct Repeat {
 
 /// In the order of the later ones.
 pub fn twins(holdings: &Holdings) -> Vec<Twin> {
-    if holdings.clients() == holdings.positions.len() {
-        return Vec::new();
+    // A client with one row has no twin, and counting costs far less than hashing.
+    let mut rows = vec![0u32; holdings.clients()];
+    for position in holdings.positions.iter().filter(|position| position.account.is_client()) {
+        rows[position.account.0 as usize] += 1;
     }
-    let mut last = HashMap::with_capacity(holdings.positions.len());
-    let held = holdings.positions.iter().zip(0u32..).filter(|(position, _)| position.count != 0);
+    let is_alone = |position: &Position| position.account.is_client() && rows[position.account.0 as usize] == 1;
+    let alone = rows.iter().filter(|&&rows| rows == 1).count();
+    let mut last = HashMap::with_capacity(holdings.positions.len() - alone);
+    let held = holdings.positions.iter().zip(0u32..).filter(|(position, _)| position.count != 0 && !is_alone(position));
     let twins = held.filter_map(|(position, later)| {
         let earlier = last.insert((position.member, position.account.0, position.series), later)?;
         Some(Twin { earlier: earlier as usize, later: later as usize })

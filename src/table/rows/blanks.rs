@@ -98,7 +98,7 @@ impl Blanks {
         if self.is_total(record) {
             return Ok(None);
         }
-        let mut filled = None;
+        let (mut filled, mut need) = (None, None);
         // A group ends when any label to its left changes. But a series goes on from one client to the next.
         let (mut any_changed, mut series_changed) = (false, false);
         for label in &mut self.labels {
@@ -114,7 +114,8 @@ impl Blanks {
                     label.last.clear();
                     label.last.push_str(cell);
                 }
-            } else if label.is_settled() || !self.needs.includes(label.role, row) {
+            } else if label.is_settled() || !needs(label.role, row, || *need.get_or_insert_with(|| self.needs.of(row)))
+            {
                 continue;
             } else if label.last.is_empty() || if is_holder { any_changed } else { series_changed } {
                 label.ruled_out = true;
@@ -167,17 +168,17 @@ impl Label {
     }
 }
 
-impl Needs {
-    fn includes(&mut self, role: Role, row: &Row<'_>) -> bool {
-        match role {
-            Role::Expiry => self.of(row).expiry,
-            Role::Instrument => self.of(row).instrument,
-            Role::CallPut | Role::Strike => self.of(row).strike,
-            Role::Side => whole(row.get(Role::Position)) > Some(0),
-            _ => true,
-        }
+fn needs(role: Role, row: &Row<'_>, need: impl FnOnce() -> Need) -> bool {
+    match role {
+        Role::Expiry => need().expiry,
+        Role::Instrument => need().instrument,
+        Role::CallPut | Role::Strike => need().strike,
+        Role::Side => whole(row.get(Role::Position)) > Some(0),
+        _ => true,
     }
+}
 
+impl Needs {
     fn of(&mut self, row: &Row<'_>) -> Need {
         row.spell(&[Role::Contract, Role::Instrument], &mut self.spelling);
         if let Some(&need) = self.known.get(self.spelling.as_slice()) {
