@@ -28,6 +28,14 @@ fn removing_an_event_moves_the_later_ones_up_and_keeps_the_share_and_settings() 
 }
 
 #[test]
+fn a_blank_last_leg_is_saved_as_no_leg() {
+    let mut document = opened("kind=spin_off&leg1.underlying=NEW");
+    let saved = document.to_json();
+    document.add_leg(0);
+    assert_eq!(document.to_json(), saved);
+}
+
+#[test]
 fn a_day_has_at_most_five_events() {
     let mut document = opened("kind=split");
     (0..6).for_each(|_| document.add_event("bonus"));

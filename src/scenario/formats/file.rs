@@ -130,7 +130,9 @@ impl Document {
                 None => members.extend(self.member(term, &key, field)),
             }
         }
-        if legs.iter().any(|leg| !leg.is_empty()) {
+        // A blank leg is written only to keep the place of a later one, as in a link.
+        legs.truncate(legs.iter().rposition(|leg| !leg.is_empty()).map_or(0, |last| last + 1));
+        if !legs.is_empty() {
             members.push(("legs".to_owned(), Json::List(legs.into_iter().map(Json::Object).collect())));
         }
         Json::Object(members)
