@@ -138,7 +138,6 @@ pub fn is_other_instrument(text: &str) -> bool {
     is_among(text, "swap swaps warrant warrants forward forwards fwd bond bonds")
 }
 
-/// How a contract is settled. Beside these, "Cash" is no kind of instrument.
 pub fn is_delivery(text: &str) -> bool {
     is_among(text, "physical phys phy delivery deliverable")
 }

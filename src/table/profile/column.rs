@@ -59,7 +59,7 @@ impl<'a> Profile<'a> {
         } else if self.all(|cell| is_short(cell).is_some()) {
             Like::Sides
         } else if self.mostly(|cell| Kind::alone(cell).is_some() || is_other_instrument(cell))
-            && !self.any(is_delivery)
+            && !self.is_settlement()
             // The C of D and C is no call.
             && (self.all(|cell| Kind::parse(cell).is_some()) || !self.all(|cell| cell.len() < 3))
         {
@@ -73,6 +73,11 @@ impl<'a> Profile<'a> {
         } else {
             Like::Codes
         }
+    }
+
+    /// "Cash" beside "Physical" says how a contract is settled, and is no kind of instrument.
+    fn is_settlement(&self) -> bool {
+        self.any(is_delivery) && self.all(|cell| is_delivery(cell) || Kind::parse(cell) == Some(Kind::Share))
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &'a str> + Clone {

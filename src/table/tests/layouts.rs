@@ -93,6 +93,8 @@ fn headings_under_their_usual_names() {
             "QRS/K1 = 3; QRS/K2 = 4 !column_may_matter ?",
         ),
         ("Client,Contract no,Product,Lots\nK1,CN-00123,SOLQ,3", "/K1 SOLQ = 3"),
+        ("Client,Contract,Symbol,Lots\nK1,SOL210617C60,SOL,3", "REFUSED SOL210617C60|strike or an expiry"),
+        ("Client,Wurp,Lots\nK1,Future,3\nK2,CFD,-4\nK3,Physical,5", "REFUSED line 4|Physical"),
         ("Client,Underlying quantity\nK1,300", "/K1 = 300 ?"),
         ("Client,Min lot size,Lots\nK1,1,3", "/K1 = 3 !column_may_matter ?"),
         ("Client,Lots,Close date\nK1,3,\nK2,-4,2021-05-03", "/K1 = 3; /K2 = -4 !column_may_matter ?"),

@@ -73,7 +73,10 @@ impl<'a> Sample<'a> {
                 .or(claims.first().copied().filter(|claim| self.insists(claim)))?,
         };
         let is_prose = like == Like::Text && self.profile.mostly(|cell| cell.contains(char::is_lowercase));
-        let is_serial = like == Like::Codes && self.profile.all(|cell| cell.matches(char::is_numeric).count() > 4);
+        // A deal's number has too few letters to hold a share's code.
+        let is_deal_number =
+            |cell: &str| cell.matches(char::is_numeric).count() > 4 && cell.matches(char::is_alphabetic).count() < 3;
+        let is_serial = like == Like::Codes && self.profile.all(is_deal_number);
         let shows_no_share =
             claim.role == Role::Contract && (is_prose || is_serial || matches!(like, Like::Wholes | Like::Isins));
         let is_poor = like == Like::Blank || self.is_all(Kind::Share) || shows_no_share;
