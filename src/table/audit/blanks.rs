@@ -29,7 +29,6 @@ pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
     // Subtotals that the blanks throw out may agree once they are filled in.
     let is_refused = case.rows.findings.has_problems() && !case.rows.totals.is_empty();
     let is_likely = match leader.role {
-        _ if is_refused => true,
         // A pivot table names a client once, and leaves out a member that repeats too.
         Role::Client => {
             leader.blanks > 1 && leader.groups <= case.rows.holdings.clients() && !case.layout.fills(Role::Member)
@@ -37,5 +36,5 @@ pub fn doubt(case: &Case<'_>) -> Option<Doubt> {
         Role::Instrument => leader.blanks > 1,
         _ => true,
     };
-    Some(Doubt::between(message, blank, fill, is_likely))
+    Some(Doubt::between(message, blank, fill, is_likely || is_refused))
 }

@@ -32,6 +32,11 @@ fn netting_that_an_unused_column_speaks_against() {
         "As at|different days",
         &["/K1 = 9", "/K1 = 11", "/K1 = 20"],
     );
+    asks(
+        "Closing date,Client,Qty\n2021-06-17,K1,9\n2021-09-16,K1,11",
+        "Closing date|different days",
+        &["/K1 = 9", "/K1 = 11", "/K1 2021-06-17 = 9; /K1 2021-09-16 = 11"],
+    );
     asks("Client,Qty,State\nK1,9,Live\nK2,4,Void\nTotal,13,", "Line 3|Void", &["/K1 = 9", "/K1 = 9; /K2 = 4"]);
     asks("As at 3 May 2021\nClient,Qty\nK1,9\nAs at 4 May 2021\nClient,Qty\nK1,11", "3 May|4 May", &["/K1 = 20"]);
     check(&[

@@ -174,10 +174,11 @@ fn amounts(dividends: &[Dividend<'_>], currency: Option<&str>, declared: &Declar
         Currency::Unnamed => currency.is_none() && (unnamed_is_rand || !has_rand),
         _ => it.money.foreign() == currency,
     });
+    // A correction quotes the declaration that it replaces, so no sentence comes first.
+    let is_ranked = !declared.title.corrects();
     let rank = |it: &Dividend<'_>| {
         let sentence = declared.lead_in(it.words);
-        // A correction quotes the declaration that it replaces.
-        (!declared.title.corrects()).then(|| (tense::is_firm(sentence), it.is_named(), tense::is_resolved(sentence)))
+        is_ranked.then(|| (tense::is_firm(sentence), it.is_named(), tense::is_resolved(sentence)))
     };
     let best = own.clone().map(rank).max();
     let claims = Claims::of_readable(own.filter(|it| Some(rank(it)) == best).map(|it| it.words.claim(it.money.amount)));

@@ -58,11 +58,15 @@ pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
 }
 
 pub fn days(case: &Case<'_>, values: &Values, split: Option<[usize; 2]>) -> Option<Doubt> {
-    let is_as_at = case.evidence(values.column).subject == Subject::AsAt;
+    if case.evidence(values.column).subject != Subject::AsAt || values.seen.len() < 2 {
+        return None;
+    }
     let message =
-        || format!("{}. Books of different days must not be added: choose the last day to trade.", case.holds(values));
+        format!("{}. Books of different days must not be added: choose the last day to trade.", case.holds(values));
     let meanwhile = if split.is_some() { Meanwhile::Refuse } else { Meanwhile::Keep };
-    let as_expiry = || case.lacks(Role::Expiry).then(|| case.as_role(values.column, Role::Expiry));
-    let answers = || each_alone(values).into_iter().chain(as_expiry().filter(|_| may_be_expiries(values))).collect();
-    (is_as_at && values.seen.len() > 1).then(|| case.ask_of(values.column, meanwhile, message(), answers()))
+    let mut answers = each_alone(values);
+    if case.lacks(Role::Expiry) && may_be_expiries(values) {
+        answers.push(case.as_role(values.column, Role::Expiry));
+    }
+    Some(case.ask_of(values.column, meanwhile, message, answers))
 }
