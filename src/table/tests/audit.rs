@@ -74,7 +74,7 @@ fn a_flag_whose_heading_says_that_a_row_may_not_count() {
     for heading in ["Expired", "Reversed", "Exclude"] {
         asks(
             &format!("Client,Qty,{heading}\nK1,9,No\nK2,-4,Yes"),
-            heading,
+            &format!("{heading}|For now: count every row"),
             &["/K1 = 9; /K2 = -4", "/K2 = -4", "/K1 = 9"],
         );
     }

@@ -22,6 +22,14 @@ fn without(values: &Values, texts: &[&str]) -> Answer {
     texts.iter().fold(answer, |answer, text| answer.set("skip_rows", Filter::setting(values.column, text)))
 }
 
+/// The usual label, "Leave “Expired” out", would read as leaving out the expired rows.
+fn ask(case: &Case<'_>, values: &Values, meanwhile: Meanwhile, message: String, answers: Vec<Answer>) -> Doubt {
+    let at = if meanwhile == Meanwhile::Keep { 0 } else { answers.len() };
+    let mut doubt = case.ask_of(values.column, meanwhile, message, answers);
+    doubt.question.answers[at].label = "Count every row".to_owned();
+    doubt
+}
+
 /// By the cells' own words, under any heading.
 pub fn closed_rows(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     const GONE: &str = "cancelled canceled cancel cxl canc deleted void voided reversed rejected expired lapsed";
@@ -36,9 +44,7 @@ pub fn closed_rows(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     let leaves_some = closed.len() < values.seen.len() || case.has_blanks(values);
     let is_gone = leaves_some && closed.iter().all(|text| says(text, GONE));
     let meanwhile = if is_gone { Meanwhile::ReadAgain } else { Meanwhile::Keep };
-    let mut doubt = case.ask_of(values.column, meanwhile, message, vec![without(values, &closed)]);
-    doubt.question.answers[usize::from(is_gone)].label = "Count every row".to_owned();
-    Some(doubt)
+    Some(ask(case, values, meanwhile, message, vec![without(values, &closed)]))
 }
 
 /// By the heading, whatever its cells' words.
@@ -54,7 +60,7 @@ pub fn doubt(case: &Case<'_>, values: &Values) -> Option<Doubt> {
         Answer::new("Read only the rows where it is blank").set("only_rows", Filter::setting(values.column, ""));
     answers.extend(case.has_blanks(values).then_some(blank));
     let message = format!("{}, so some rows may be no open positions.", case.holds(values));
-    Some(case.ask_of(values.column, Meanwhile::Keep, message, answers))
+    Some(ask(case, values, Meanwhile::Keep, message, answers))
 }
 
 pub fn days(case: &Case<'_>, values: &Values, split: Option<[usize; 2]>) -> Option<Doubt> {
