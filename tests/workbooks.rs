@@ -58,6 +58,25 @@ fn cells_are_read_as_the_spreadsheet_shows_them() {
 }
 
 #[test]
+fn a_format_that_says_more_than_the_value_is_asked_about() {
+    let with = |column, format: Format| {
+        let mut cells = sheet("Book", &["client,position,margin", "A,7,1", "B,5,5"]);
+        cells.write_with_format(2, column, 5, &format).unwrap();
+        [cells]
+    };
+    let struck = || with(1, Format::new().set_font_strikethrough());
+    read(struck(), "--strict").refused_for("row 3 of “Book” has a cell struck out");
+    assert_eq!(read(struck(), "--strict --set confirmed=formats").rows("after", "position"), ["7", "5"]);
+    for format in ["\"-\"0", "\\(0\\)", "0-"] {
+        read(with(1, Format::new().set_num_format(format)), "--strict").refused_for("positive number as negative");
+    }
+    for (column, format) in [(1, "_-* #,##0_-;-* #,##0_-"), (1, "_(0_);(0)"), (1, "[$-409]0"), (2, "\"-\"0")] {
+        let ran = read(with(column, Format::new().set_num_format(format)), "--strict");
+        assert_eq!(ran.rows("after", "position"), ["7", "5"], "{format}");
+    }
+}
+
+#[test]
 fn a_bad_cell_is_named_by_its_row_in_the_sheet() {
     let mut cells = sheet("Book", &["Positions", "", "client,position", "A,1", "", "B"]);
     cells.write(5, 1, Formula::new("=1/0").set_result("#DIV/0!")).unwrap();

@@ -53,13 +53,18 @@ pub fn trim(cell: &str) -> &str {
     }
 }
 
-/// One spelling for all that look alike: single plain spaces, composed accents, and nothing invisible.
+/// One spelling for all that look alike: single plain spaces, composed accents, narrow letters, and nothing invisible.
 pub fn folded(code: &str) -> Cow<'_, str> {
     if code.is_ascii() && !code.as_bytes().windows(2).any(|pair| matches!(pair, b"  ")) {
         return Cow::Borrowed(code);
     }
-    let visible = composed(&code.replace(is_invisible, ""));
+    let visible = composed(&code.chars().filter(|&c| !is_invisible(c)).map(narrow).collect::<String>());
     Cow::Owned(visible.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+/// East Asian keyboards type a full-width copy of ASCII.
+fn narrow(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from(b'!' + (u32::from(c) - u32::from('！')) as u8) } else { c }
 }
 
 pub fn is_invisible(c: char) -> bool {

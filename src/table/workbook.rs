@@ -47,6 +47,7 @@ pub fn read(bytes: &[u8], wanted: &[String]) -> Result<Sheets, Problem> {
         [only] => whole(&mut workbook, only)?.0,
         _ => together(&mut workbook, &chosen)?,
     };
+    memos.extend(workbook.unread_format.map(Memo::Format));
     // At the foot, so that a line's number stays that of its row.
     text.extend(memos.iter().map(|memo| format!("\n{memo}")));
     Ok(Sheets { chosen: chosen.iter().map(|&sheet| names[sheet].clone()).collect(), names, text })

@@ -4,7 +4,10 @@ use super::case::Case;
 use crate::engine::Date;
 use crate::problem::quoted;
 use crate::spelling::date::WrittenDate;
+use crate::spelling::number::is_number;
+use crate::spelling::text::{is_among, mentions};
 use crate::table::choices::Role;
+use crate::table::grid::Memo;
 use crate::table::layout::names_positions;
 use crate::table::profile::{Like, is_isin, whole};
 use crate::table::question::{Answer, Doubt, Meanwhile};
@@ -19,6 +22,7 @@ pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
         two_underlyings(case),
         typed_months(case),
         other_table(case),
+        unread_format(case),
     ]
     .into_iter()
     .flatten()
@@ -33,11 +37,18 @@ fn unread_code(case: &Case<'_>) -> Option<Doubt> {
         quoted(code),
         quoted(part)
     );
-    let is_right = |around: &[u8]| matches!(around, [b'0'..=b'9', b'C' | b'P', b'0'..=b'9']);
     // An option is never read as a future.
-    let is_option = gaps.kind && part.as_bytes().windows(3).any(is_right);
-    let meanwhile = if is_option { Meanwhile::Refuse } else { Meanwhile::Keep };
+    let meanwhile = if gaps.kind && is_like_option(code, part) { Meanwhile::Refuse } else { Meanwhile::Keep };
     Some(meanwhile.ask(message, [Answer::new("It is only part of the contract's name").confirm("code")]))
+}
+
+/// `SOL270318C60`, `SOL Jun 27 60 C` or `CALL SOL 60`.
+fn is_like_option(code: &str, unread: &str) -> bool {
+    let is_right = |around: &[u8]| matches!(around, [b'0'..=b'9', b'C' | b'P', b'0'..=b'9']);
+    let mut pairs = code.split(' ').zip(code.split(' ').skip(1));
+    unread.as_bytes().windows(3).any(is_right)
+        || pairs.any(|(strike, right)| is_number(strike) && is_among(right, "c p"))
+        || is_number(unread) && mentions(code, "call calls put puts")
 }
 
 fn shares(case: &Case<'_>) -> Option<Doubt> {
@@ -105,6 +116,13 @@ fn typed_months(case: &Case<'_>) -> Option<Doubt> {
         "The expiry {first} may be a month and year that a spreadsheet took for a day. If so, write it like 2026-03."
     );
     case.ask_to_confirm("dates", message, "The days are right").filter(|_| dates.all(is_typed))
+}
+
+fn unread_format(case: &Case<'_>) -> Option<Doubt> {
+    let row = case.rows.memos.iter().find_map(|memo| if let Memo::Format(row) = memo { Some(row) } else { None })?;
+    let message =
+        format!("In the workbook, {row}. Formats are not read: if that one has a meaning, change the values.");
+    case.ask_to_confirm("formats", message, "The values are right")
 }
 
 fn other_table(case: &Case<'_>) -> Option<Doubt> {

@@ -3,6 +3,7 @@
 mod blanks;
 mod case;
 mod cells;
+mod codes;
 mod count;
 mod lines;
 mod lots;
@@ -48,6 +49,7 @@ pub fn audit(text: &str, layout: &Layout, choices: &Choices, rows: &mut Rows) ->
     doubts.extend(count::doubts(&case));
     doubts.extend(unused::doubts(&case, &twins));
     doubts.extend(cells::doubts(&case));
+    doubts.extend(codes::doubts(&case));
     doubts.extend(netting::doubt_of_repeats(&repeats, &case));
     if choices.skip_repeats == Some(true) {
         left_out.extend(repeats.into_iter().flat_map(|repeat| repeat.positions));

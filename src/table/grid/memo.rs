@@ -29,13 +29,15 @@ pub enum Memo {
     NotRead(String),
     /// The event whose result the book is.
     SavedAfter(String),
+    /// The first cell whose format says more than its value, as the rest of a sentence.
+    Format(String),
 }
 
 impl Memo {
     pub fn parse(line: &str) -> Option<Self> {
         let (label, text) = line.strip_prefix("# ")?.split_once(": ")?;
         let text = text.trim_end().to_owned();
-        [Self::Sheet, Self::Read, Self::NotRead, Self::SavedAfter]
+        [Self::Sheet, Self::Read, Self::NotRead, Self::SavedAfter, Self::Format]
             .into_iter()
             .map(|memo| memo(text.clone()))
             .find(|memo| memo.parts().0 == label)
@@ -47,6 +49,7 @@ impl Memo {
             Self::Read(name) => ("Sheet read", name),
             Self::NotRead(name) => ("Sheet not read", name),
             Self::SavedAfter(event) => ("Saved by Exdate after", event),
+            Self::Format(cell) => ("Format not read", cell),
         }
     }
 }

@@ -22,6 +22,9 @@ const DAMAGED_CODE: Topic = Topic::warning(
     "A code seems to have lost characters, so two accounts may now look like one. Check",
 );
 
+/// The roles of a position's codes.
+pub const CODES: [Role; 3] = [Role::Member, Role::Client, Role::Contract];
+
 #[derive(Default)]
 pub struct Holdings {
     pub positions: Vec<Position>,
@@ -183,11 +186,20 @@ impl Holdings {
         Tally { long: self.positions[position].count + short, short }
     }
 
-    /// The codes of a position's member, client and contract.
+    /// In the order of [`CODES`].
     pub fn codes(&self, position: usize) -> [&str; 3] {
         let Position { member, account, series, .. } = self.positions[position];
         let client = if account.is_client() { self.names.clients.get(account.0) } else { "" };
         [self.names.members.get(member), client, self.contracts.get(self.series[series as usize].0)]
+    }
+
+    pub fn has_code(&self, role: Role, code: &str) -> bool {
+        let codes = match role {
+            Role::Member => &self.names.members,
+            Role::Client => &self.names.clients,
+            _ => &self.contracts,
+        };
+        codes.find(code).is_some()
     }
 
     pub fn clients(&self) -> usize {
@@ -195,7 +207,7 @@ impl Holdings {
     }
 
     pub(super) fn is_holder(&self, name: &str) -> bool {
-        self.names.members.find(name).or_else(|| self.names.clients.find(name)).is_some()
+        self.has_code(Role::Member, name) || self.has_code(Role::Client, name)
     }
 
     pub fn knows(&self, name: &str) -> bool {
@@ -214,7 +226,7 @@ impl Holdings {
             }
             _ => Some(Party { month: Some(Some(WrittenDate::parse(name)?.certain()?.month_only())), ..party }),
         };
-        let any = || [Role::Member, Role::Client, Role::Contract].into_iter().find_map(in_role);
+        let any = || CODES.into_iter().find_map(in_role);
         role.map_or_else(any, in_role)
     }
 

@@ -2,24 +2,6 @@
 
 use super::*;
 
-/// The table's first question says all of `says`. `books` are what its answers give, and none is asked again.
-#[track_caller]
-fn asks(table: &str, says: &str, books: &[&str]) {
-    let first = reading(table, Choices::default());
-    let question = first.questions.first().unwrap_or_else(|| panic!("no question: {}", outcome(&first)));
-    assert!(says.split('|').all(|part| question.message.contains(part)), "{}", question.message);
-    if let Ok(book) = &first.book {
-        assert_eq!(positions(book), books[0], "until it is answered");
-    }
-    for (number, book) in books.iter().enumerate() {
-        let mut choices = Choices::default();
-        choices.apply(&question.answers[number].settings);
-        let answered = reading(table, choices);
-        assert_eq!(answered.book.as_deref().map(positions).as_deref(), Ok(*book), "{:?}", question.answers[number]);
-        assert_eq!(answered.questions, [], "after {:?}", question.answers[number]);
-    }
-}
-
 #[test]
 fn netting_that_an_unused_column_speaks_against() {
     asks(
@@ -126,30 +108,6 @@ fn defaults_beside_a_column_that_could_say() {
         "ISIN",
         &["/K1 ZAD700000015 = 9; /K2 ZAD700000023 = 4"],
     );
-}
-
-#[test]
-fn codes() {
-    check_under(
-        "Client,Symbol,Qty",
-        &[
-            ("K1,SOL   210617P00212500,9", "/K1 SOL 2021-06-17 put 212.5 = 9"),
-            ("K1,SOL SJ 06/17/21 C210 Equity,9", "/K1 SOL 2021-06-17 call 210 = 9"),
-            ("K1,SOL 17 Jun 21 210 C,9", "/K1 SOL 2021-06-17 call 210 = 9"),
-            ("K1,SOL210617C210,9", "REFUSED line 2|strike"),
-            ("Re\u{301}gis\u{A0}Fund,SOLQ,9\nRégis Fund,SOLQ,1", "/Re\u{301}gis\u{A0}Fund SOLQ = 10"),
-        ],
-    );
-    asks("Client,Symbol,Qty\nK1,SOL 210,9", "SOL 210|strike", &["/K1 SOL 210 = 9"]);
-    asks(
-        "Client,Class,Symbol,Qty\nK1,FUT,SOL,9\nK2,STK,SOL,400",
-        "line 3|STK",
-        &["/K1 SOL = 9", "/K1 SOL = 9; /K2 SOL = 400"],
-    );
-    check(&[
-        ("Client,Contract,Expiry,Qty\nK1,SOL CFD,1900-01-01,9", "/K1 SOL CFD cfd = 9"),
-        ("Client,Contract,Underlying,Qty\nK1,SOLQ,Sasol Ltd,9\nK2,SOLQ,NULL,1", "/K1 SOLQ = 9; /K2 SOLQ = 1"),
-    ]);
 }
 
 #[test]
@@ -294,4 +252,39 @@ fn cells_that_are_not_what_their_column_is_for() {
     asks("Client,Expiry,Qty\nK1,2025-03-26,9", "spreadsheet", &["/K1 2025-03-26 = 9"]);
     asks("Client,Qty,Price,Memo\nK1,2,500,6.15\nK2,-4,6.15,", "line 2|2,500", &["/K1 = 2; /K2 = -4"]);
     asks("Client,Count of Position\nK1,2\nK2,1", "No heading names", &["/K1 = 2; /K2 = 1"]);
+}
+
+#[test]
+fn a_side_that_may_not_be_the_positions() {
+    for heading in ["Last Side", "Previous Side", "Counterparty B/S", "Hedge Direction", "Recommendation"] {
+        let table = format!("Client,Qty,{heading}\nK1,9,Buy\nK2,7,Sell");
+        asks(&table, &format!("Line 3|{heading}"), &["/K1 = 9; /K2 = -7", "/K1 = 9; /K2 = 7"]);
+    }
+    check(&[
+        ("Client,Qty,Last Side\nK1,9,Buy\nK2,7,Buy", "/K1 = 9; /K2 = 7"),
+        ("Client,Qty,Side,Last Side\nK1,9,Long,Sell\nK2,7,Short,Buy", "/K1 = 9; /K2 = -7"),
+    ]);
+}
+
+#[test]
+fn days_left_in_place_of_the_expiry() {
+    for heading in ["Days to Expiry", "Maturity Days"] {
+        asks(&format!("Client,{heading},Qty\nK1,30,9\nK1,121,-4"), &format!("{heading}|no expiry"), &["/K1 = 5"]);
+    }
+    check(&[
+        ("Client,Expiry,Days to Expiry,Qty\nK1,Jun21,100,9\nK2,Jun21,100,1", "/K1 2021-06 = 9; /K2 2021-06 = 1"),
+        ("Client,Contract,Days to Expiry,Qty\nK1,Jun21 SOLQ,30,9", "/K1 SOLQ 2021-06 = 9"),
+    ]);
+}
+
+#[test]
+fn rows_of_a_test_system_among_live_ones() {
+    asks("Client,Qty,System\nK1,9,PROD\nK2,7,UAT", "Line 3|UAT", &["/K1 = 9; /K2 = 7", "/K1 = 9"]);
+    check(&[("Client,Qty,Comment\nK1,9,test\nK2,7,", "/K1 = 9; /K2 = 7")]);
+}
+
+#[test]
+fn a_format_that_a_saved_scenario_remembers() {
+    let table = "Client\tQty\nK1\t9\n# Format not read: row 2 of “Book” has a cell struck out";
+    asks(table, "row 2 of “Book” has a cell struck out", &["/K1 = 9"]);
 }

@@ -2,6 +2,7 @@
 
 mod audit;
 mod cells;
+mod codes;
 mod laid_out;
 mod layouts;
 mod reports;
@@ -80,4 +81,22 @@ fn check(cases: &[(&str, &str)]) {
 fn check_under(header: &str, cases: &[(&str, &str)]) {
     let tables: Vec<_> = cases.iter().map(|(rows, _)| format!("{header}\n{rows}")).collect();
     check(&tables.iter().zip(cases).map(|(table, case)| (table.as_str(), case.1)).collect::<Vec<_>>());
+}
+
+/// The table's first question says all of `says`. `books` are what its answers give, and none is asked again.
+#[track_caller]
+fn asks(table: &str, says: &str, books: &[&str]) {
+    let first = reading(table, Choices::default());
+    let question = first.questions.first().unwrap_or_else(|| panic!("no question: {}", outcome(&first)));
+    assert!(says.split('|').all(|part| question.message.contains(part)), "{}", question.message);
+    if let Ok(book) = &first.book {
+        assert_eq!(positions(book), books[0], "until it is answered");
+    }
+    for (number, book) in books.iter().enumerate() {
+        let mut choices = Choices::default();
+        choices.apply(&question.answers[number].settings);
+        let answered = reading(table, choices);
+        assert_eq!(answered.book.as_deref().map(positions).as_deref(), Ok(*book), "{:?}", question.answers[number]);
+        assert_eq!(answered.questions, [], "after {:?}", question.answers[number]);
+    }
 }

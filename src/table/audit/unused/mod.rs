@@ -26,6 +26,7 @@ pub fn doubts(case: &Case<'_>, twins: &[Twin]) -> Vec<Doubt> {
     let is_unsigned = case.is_unsigned();
     let sign = |values| is_unsigned.then(|| sign::doubt(case, values)).flatten();
     let mut doubts: Vec<_> = sides.into_iter().filter_map(|values| sign::unknown_sides(case, values)).collect();
+    doubts.extend(sign::another_side(case));
     let mut rest = Vec::new();
     for (values, split) in unused.iter().copied().zip(netting::splits(twins, &unused, case)) {
         let of_cells = || match case.evidence(values.column).hint {

@@ -1,4 +1,4 @@
-//! No position has a sign, and an unused column may say which are short.
+//! Which column, if any, says which positions are short.
 
 use crate::problem::quoted;
 use crate::spelling::number::Number;
@@ -56,6 +56,20 @@ pub fn unknown_sides(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     let message = format!("{}. Say which is short.", case.holds(values));
     (is_unknown && !is_a_slip && case.choices.short_side.is_none())
         .then(|| Meanwhile::Refuse.ask(message, each_as_short(case, values)))
+}
+
+/// A side column whose heading is about something else.
+pub fn another_side(case: &Case<'_>) -> Option<Doubt> {
+    let column =
+        case.detected(Role::Side).filter(|&at| Heading::of(&case.layout.columns[at].heading).is_another_side())?;
+    let (_, record) = case.sample.iter().find(|(_, record)| is_short(record.cell(column)) == Some(true))?;
+    let message = format!(
+        "Line {} is read as short for its {} under {}, which may not be the side of the position.",
+        record.line,
+        quoted(record.cell(column)),
+        case.layout.name(column)
+    );
+    Some(Meanwhile::Keep.ask(message, [case.as_role(column, Role::Side), case.leave_out(column)]))
 }
 
 /// A remark that says short, or a position's worth that is negative.

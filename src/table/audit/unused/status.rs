@@ -34,10 +34,13 @@ fn ask(case: &Case<'_>, values: &Values, meanwhile: Meanwhile, message: String, 
 pub fn closed_rows(case: &Case<'_>, values: &Values) -> Option<Doubt> {
     const GONE: &str = "cancelled canceled cancel cxl canc deleted void voided reversed rejected expired lapsed";
     const MAYBE: &str = "closed pending inactive exercised assigned unmatched suspended";
+    const TRIAL: &str = "test uat demo dummy sim simulated simulation sandbox paper";
     // In a remark, "closed half" says nothing of the rest.
     let most = if case.evidence(values.column).subject == Subject::Remark { 1 } else { 3 };
     let says = |text: &str, list| words(text).count() <= most && mentions(text, list);
-    let closed: Vec<_> = values.texts().filter(|text| says(text, GONE) || says(text, MAYBE)).collect();
+    let has_live = values.texts().any(|text| says(text, "live prod production real"));
+    let is_closed = |text: &&str| says(text, GONE) || says(text, MAYBE) || has_live && says(text, TRIAL);
+    let closed: Vec<_> = values.texts().filter(is_closed).collect();
     let (text, line) = values.seen.iter().find(|(text, _)| closed.contains(&text.as_str()))?;
     let name = case.layout.name(values.column);
     let message = format!("Line {line} has {} under {name}, so it may be no open position.", quoted(text));

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use calamine::{Data, DataRef};
+use calamine::{Data, DataRef, Style};
 
 use crate::engine::date::MONTHS;
 
@@ -34,6 +34,31 @@ pub fn text<'a>(value: &'a DataRef<'_>, format: &str) -> Cow<'a, str> {
         }
         DataRef::DateTime(moment) => number(moment.as_f64(), "").into(),
     }
+}
+
+/// What a reader of the sheet sees in a cell that its value does not hold, as the end of a sentence about its row.
+pub fn unread_format(value: &DataRef<'_>, style: &Style, is_count: bool) -> Option<&'static str> {
+    let format = style.number_format.as_ref().map_or("", |format| &format.format_code);
+    let is_positive = matches!(*value, DataRef::Int(1..)) || matches!(*value, DataRef::Float(number) if number > 0.0);
+    if *value != DataRef::Empty && style.font.as_ref().is_some_and(|font| font.strikethrough) {
+        Some("has a cell struck out")
+    } else {
+        (is_count && is_positive && adds_minus(format)).then_some("shows a positive number as negative")
+    }
+}
+
+/// Whether a format's part for positive numbers has a minus or a bracket, other than as padding or in a `[$R-1C09]`.
+fn adds_minus(format: &str) -> bool {
+    let mut letters = format.chars();
+    while let Some(letter) = letters.next().filter(|&letter| letter != ';') {
+        match letter {
+            '-' | '−' | '(' => return true,
+            '_' | '*' => _ = letters.next(),
+            '[' => _ = letters.find(|&letter| letter == ']'),
+            _ => {}
+        }
+    }
+    false
 }
 
 pub fn borrowed(value: &Data) -> DataRef<'_> {

@@ -43,6 +43,10 @@ impl Lines {
         self.cells >= self.most
     }
 
+    pub fn is_count(&self, column: u32) -> bool {
+        self.counts.contains(&(column as usize))
+    }
+
     pub fn merge(&mut self, blocks: &[Dimensions]) {
         self.merged
             .extend(blocks.iter().filter(|block| block.end.0 > block.start.0).map(|block| (block.start, block.end.0)));
@@ -67,7 +71,7 @@ impl Lines {
         self.text.push_str(text);
         self.width = self.width.max(self.written.min(100));
         if let Some(&last_row) = self.merged.get(&(row, column)) {
-            let is_count = is_number(text) && self.counts.contains(&(column as usize));
+            let is_count = is_number(text) && self.is_count(column);
             let shown = if is_count || text.len() > CARRIED_BYTES { MERGED } else { text };
             self.carried.insert(column, (last_row, shown.to_owned()));
         }

@@ -18,12 +18,14 @@ use self::lines::Lines;
 use self::refusal::{DENSE_CELLS, too_many_cells, unreadable};
 use super::decode::ENCRYPTED;
 use super::memo::NO_VALUE;
-use crate::problem::Problem;
+use crate::problem::{Problem, quoted};
 
 type Bytes<'a> = Cursor<&'a [u8]>;
 
 pub struct Workbook<'a> {
     pub sheets: Vec<Sheet>,
+    /// The first row so far whose format says more than its values, in words. Only .xlsx files tell.
+    pub unread_format: Option<String>,
     format: Format<'a>,
 }
 
@@ -50,21 +52,29 @@ impl<'a> Workbook<'a> {
             Format::Xls(book) => book.sheets_metadata(),
             Format::Ods(book, _) => book.sheets_metadata(),
             Format::WebPage(_) => {
-                return Ok(Self { sheets: vec![Sheet { name: "Table".into(), is_visible: true }], format });
+                return Ok(Self {
+                    sheets: vec![Sheet { name: "Table".into(), is_visible: true }],
+                    unread_format: None,
+                    format,
+                });
             }
         };
         let sheet = |sheet: &calamine::Sheet| Sheet {
             name: sheet.name.clone(),
             is_visible: sheet.visible == SheetVisible::Visible,
         };
-        Ok(Self { sheets: all.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).map(sheet).collect(), format })
+        let sheets = all.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).map(sheet).collect();
+        Ok(Self { sheets, unread_format: None, format })
     }
 
     /// Its first `most` cells. `counts` are the columns of contracts, where a merged number cannot hold for each row.
     pub fn text(&mut self, sheet: usize, most: usize, counts: &[usize]) -> Result<String, Problem> {
         let (name, mut lines) = (&self.sheets[sheet].name, Lines::new(most, counts));
         match &mut self.format {
-            Format::Xlsx(book, contents) => stream_xlsx(book, contents, name, &mut lines)?,
+            Format::Xlsx(book, contents) => {
+                let unread = stream_xlsx(book, contents, name, &mut lines)?;
+                self.unread_format = self.unread_format.take().or(unread.filter(|_| lines.takes_all()));
+            }
             Format::Xlsb(book) => {
                 lines.merge(&book.merge_cells_by_sheet_name(name).map_err(|_| unreadable())?);
                 let mut cells = book.worksheet_cells_reader(name).map_err(|_| unreadable())?;
@@ -117,7 +127,13 @@ impl<'a> Format<'a> {
 }
 
 /// Streams the cells: calamine's own ranges are dense, so one far cell would exhaust memory.
-fn stream_xlsx(book: &mut Xlsx<Bytes<'_>>, contents: &Contents, name: &str, lines: &mut Lines) -> Result<(), Problem> {
+/// Gives the first format that is not read.
+fn stream_xlsx(
+    book: &mut Xlsx<Bytes<'_>>,
+    contents: &Contents,
+    name: &str,
+    lines: &mut Lines,
+) -> Result<Option<String>, Problem> {
     if contents.has_merged_cells && lines.takes_all() {
         lines.merge(&book.merge_cells_by_sheet_name(name).map_err(|_| unreadable())?);
     }
@@ -129,18 +145,24 @@ fn stream_xlsx(book: &mut Xlsx<Bytes<'_>>, contents: &Contents, name: &str, line
             valueless.extend((cell.formula.is_some() && cell.value == DataRef::Empty).then_some(cell.pos));
         }
     }
+    let mut unread = None;
     let mut cells = book.worksheet_cells_reader(name).map_err(|_| unreadable())?;
     while let Some((cell, style)) =
         cells.next_cell_with_style_id().map_err(|_| unreadable())?.filter(|_| !lines.is_full())
     {
-        let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+        let ((row, column), style) = (cell.get_position(), cells.styles().get(style));
+        unread = unread.or_else(|| {
+            let looks = cell::unread_format(cell.get_value(), style?, lines.is_count(column))?;
+            Some(format!("row {} of {} {looks}", u64::from(row) + 1, quoted(name)))
+        });
+        let format = style.and_then(|style| style.number_format.as_ref());
         let text = match valueless.binary_search(&cell.get_position()) {
             Ok(_) => NO_VALUE.into(),
             Err(_) => cell::text(cell.get_value(), format.map_or("", |format| &format.format_code)),
         };
-        lines.put(cell.get_position(), &text)?;
+        lines.put((row, column), &text)?;
     }
-    Ok(())
+    Ok(unread)
 }
 
 fn put_range(values: &Range<Data>, formulas: &Range<String>, lines: &mut Lines) -> Result<(), Problem> {

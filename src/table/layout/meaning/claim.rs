@@ -40,6 +40,7 @@ impl Heading {
     pub fn claims(&self) -> Vec<Claim> {
         let mut roles = Vec::new();
         match self.head() {
+            _ if self.counts_days_left() => roles.push((Role::Expiry, HINT)),
             Some(Word::Money | Word::Names(Role::Strike, _)) if self.names(Role::Strike) => {
                 roles.push((Role::Strike, self.weight(Role::Strike)));
             }

@@ -60,10 +60,22 @@ impl Heading {
         self.names(Role::Long) || self.names(Role::Short)
     }
 
+    /// Whether it is the side of something other than the position: "Last side", "Hedge direction", "Rating".
+    pub fn is_another_side(&self) -> bool {
+        const OTHERS: &str =
+            "last latest next contra counterparty cpty hedge recommendation rating signal view outlook";
+        self.has_any(&[Word::Earlier, Word::Later]) || self.spells(OTHERS)
+    }
+
     /// Whether another noun makes it something else's expiry or size, as in "Mandate expiry" and "Tick size".
     pub fn is_qualified(&self, role: Role) -> bool {
         let is_holders = role == Role::Expiry && (self.names(Role::Client) || self.names(Role::Member));
         is_holders || self.has(Word::Statistic) || !self.is_known() || self.is_of_something_else()
+    }
+
+    /// "Days to expiry", which tells series apart and is no date.
+    pub fn counts_days_left(&self) -> bool {
+        self.spells("days") && self.weight(Role::Expiry) >= COMMON
     }
 
     pub fn says_cents(&self) -> bool {

@@ -31,6 +31,7 @@ impl Subject {
     pub fn of(heading: &Heading, profile: &Profile<'_>) -> Self {
         match (Self::named(heading), profile.like) {
             (subject, Like::Blank) => subject,
+            _ if heading.counts_days_left() => Self::Unknown,
             (Self::Unknown | Self::Status, Like::Wholes | Like::Amounts)
                 if heading.has(Word::Money) && !heading.names(Role::Strike) =>
             {

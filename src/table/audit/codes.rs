@@ -1,0 +1,70 @@
+//! Codes of members, clients and contracts that may not be what they seem.
+
+use super::case::Case;
+use crate::problem::quoted;
+use crate::spelling::text::strip_prefix;
+use crate::table::choices::Role;
+use crate::table::profile::is_member_code;
+use crate::table::question::Doubt;
+use crate::table::rows::CODES;
+
+pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
+    [stray_mark(case), no_position(case), member_in_client(case)].into_iter().flatten()
+}
+
+/// The first code that `test` has something to say of, with its line.
+fn find<'a, T>(case: &Case<'a>, test: impl Fn(Role, &'a str) -> Option<T>) -> Option<(usize, &'a str, T)> {
+    (0..case.len()).find_map(|position| {
+        let mut codes = CODES.into_iter().zip(case.rows.holdings.codes(position));
+        codes.find_map(|(role, code)| test(role, code).map(|found| (case.line(position), code, found)))
+    })
+}
+
+/// `ABC.` beside `ABC`. Two members round their contracts apart, and two clients are not netted.
+fn stray_mark(case: &Case<'_>) -> Option<Doubt> {
+    let (line, code, (role, bare)) = find(case, |role, code| {
+        let bare = code.trim_matches(['.', ',', ';', ':', '*', '\'', '"', '’', ' ']);
+        let is_twin = bare.len() < code.len() && !bare.is_empty() && case.rows.holdings.has_code(role, bare);
+        is_twin.then_some((role, bare))
+    })?;
+    let message = format!(
+        "The {} {} on line {line} is kept apart from {}. If they are one, write them alike.",
+        role.key(),
+        quoted(code),
+        quoted(bare)
+    );
+    case.ask_to_confirm("alike", message, "They are two")
+}
+
+/// A row that is commented out, or gives a part of the one above. A mark that every row has is how codes are written.
+fn no_position(case: &Case<'_>) -> Option<Doubt> {
+    const OPENINGS: [&str; 8] = ["#", "//", "of which", "thereof", "o/w", "incl.", "including ", "waarvan"];
+    let is_marked = |code: &str| {
+        let code = code.trim_start_matches(['-', '(', ' ']);
+        OPENINGS.iter().any(|opening| strip_prefix(code, opening).is_some())
+    };
+    let (line, code, role) = find(case, |role, code| is_marked(code).then_some(role))?;
+    find(case, |other, code| (other == role && !code.is_empty() && !is_marked(code)).then_some(()))?;
+    let message = format!(
+        "Line {line} has {} for its {}, so it may be a remark, or a part of another row. If so, remove it.",
+        quoted(code),
+        role.key()
+    );
+    case.ask_to_confirm("remarks", message, "Such a row is a position")
+}
+
+/// `ABC/K1` and `DEF/K1`, with no column for the member.
+fn member_in_client(case: &Case<'_>) -> Option<Doubt> {
+    let column = case.layout.column_of(Role::Client).filter(|_| case.lacks(Role::Member))?;
+    let codes = case.sampled(column).map(|(_, code)| code).filter(|code| !code.is_empty());
+    let member = |code| str::split(code, ['/', '\\', ':', '|']).next().map(str::trim).filter(|&it| it != code);
+    let members: Vec<_> = codes.map(|code| member(code).filter(|it| is_member_code(it))).collect::<Option<_>>()?;
+    let other = members.iter().find(|&member| *member != members[0])?;
+    let message = format!(
+        "The clients' codes open with {} or {}, which could be members. Contracts are shared out within each member, \
+         so if they are, give them a column.",
+        quoted(members[0]),
+        quoted(other)
+    );
+    case.ask_to_confirm("members", message, "One member holds all")
+}
