@@ -1,6 +1,6 @@
 //! Whether the column that was read as the number of contracts is that, and all of it.
 
-use std::collections::BTreeSet;
+use foldhash::HashSet;
 
 use super::case::{Case, each_as};
 use crate::engine::Amount;
@@ -101,7 +101,7 @@ fn implied_size(case: &Case<'_>) -> Option<Doubt> {
     };
     let other_size = |column| {
         let sizes: Vec<_> = case.sampled(column).filter(|&(count, _)| count != 0).map(size).collect::<Option<_>>()?;
-        let distinct = BTreeSet::from_iter(&sizes).len();
+        let distinct = HashSet::from_iter(&sizes).len();
         let is_steady = distinct == 1 || 2 * distinct <= sizes.len();
         sizes.into_iter().find(|&size| is_steady && Amount::from(size) != case.choices.default_size)
     };
