@@ -130,7 +130,8 @@ fn spill(case: &Case<'_>) -> Option<Doubt> {
     let (column, (line, number)) = (&case.layout.columns[spill.column], spill.first.as_ref()?);
     let is_for_words =
         matches!(column.evidence.subject, Subject::Remark | Subject::Detail) && !column.heading.is_empty();
-    if !(is_for_words || spill.has_gaps && !matches!(column.evidence.subject, Subject::Money | Subject::OtherCount)) {
+    let is_for_figures = matches!(column.evidence.subject, Subject::Money | Subject::OtherCount | Subject::DaysLeft);
+    if !(is_for_words || spill.has_gaps && !is_for_figures) {
         return None;
     }
     let message = format!(

@@ -274,6 +274,10 @@ fn days_left_in_place_of_the_expiry() {
     check(&[
         ("Client,Expiry,Days to Expiry,Qty\nK1,Jun21,100,9\nK2,Jun21,100,1", "/K1 2021-06 = 9; /K2 2021-06 = 1"),
         ("Client,Contract,Days to Expiry,Qty\nK1,Jun21 SOLQ,30,9", "/K1 SOLQ 2021-06 = 9"),
+        (
+            "Client,Contract,Qty,Days to Expiry\nK1,Jun21 SOLQ,9,175\nK2,SOL CFD,4,",
+            "/K1 SOLQ 2021-06 = 9; /K2 SOL CFD cfd = 4",
+        ),
     ]);
 }
 

@@ -18,7 +18,9 @@ pub fn doubt(case: &Case<'_>, values: &Values, pair: [usize; 2]) -> Option<Doubt
     let roles: &[Role] = match (evidence.subject, evidence.like) {
         // A running balance, which has the last one in it already.
         (Subject::OtherCount, _) if numbers.is_some_and(|(_, change)| before + change == after) => &[Role::Position],
-        (Subject::OtherCount | Subject::Remark, _) | (Subject::Unknown, Like::Sides) => return None,
+        (Subject::OtherCount | Subject::Remark | Subject::DaysLeft, _) | (Subject::Unknown, Like::Sides) => {
+            return None;
+        }
         (Subject::TradeDate | Subject::Date | Subject::Detail, _) if has_trades => return None,
         (_, Like::Days) if has_trades && !case.rows.holdings.gaps.expiry && evidence.subject != Subject::Status => {
             return None;

@@ -20,6 +20,8 @@ pub enum Subject {
     AsAt,
     TradeDate,
     Date,
+    /// To the expiry. It matters only where the expiry is not given.
+    DaysLeft,
     Status,
     Type,
     #[default]
@@ -31,7 +33,7 @@ impl Subject {
     pub fn of(heading: &Heading, profile: &Profile<'_>) -> Self {
         match (Self::named(heading), profile.like) {
             (subject, Like::Blank) => subject,
-            _ if heading.counts_days_left() => Self::Unknown,
+            _ if heading.counts_days_left() => Self::DaysLeft,
             (Self::Unknown | Self::Status, Like::Wholes | Like::Amounts)
                 if heading.has(Word::Money) && !heading.names(Role::Strike) =>
             {
