@@ -1,6 +1,7 @@
 //! Codes of members, clients and contracts that may not be what they seem.
 
 use super::case::Case;
+use crate::engine::codes::Interner;
 use crate::problem::quoted;
 use crate::spelling::text::strip_prefix;
 use crate::table::choices::Role;
@@ -12,39 +13,44 @@ pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
     [stray_mark(case), no_position(case), member_in_client(case)].into_iter().flatten()
 }
 
-/// The first code that `test` has something to say of, with its line.
-fn find<'a, T>(case: &Case<'a>, test: impl Fn(Role, &'a str) -> Option<T>) -> Option<(usize, &'a str, T)> {
-    (0..case.len()).find_map(|position| {
-        let mut codes = CODES.into_iter().zip(case.rows.holdings.codes(position));
-        codes.find_map(|(role, code)| test(role, code).map(|found| (case.line(position), code, found)))
+/// The code that `pick` finds among the members', the clients' or the contracts', with its role and first line.
+fn find<'a>(case: &Case<'a>, pick: fn(&'a Interner) -> Option<&'a str>) -> Option<(&'a str, Role, usize)> {
+    let holdings = &case.rows.holdings;
+    holdings.code_lists().into_iter().enumerate().find_map(|(place, codes)| {
+        let code = pick(codes)?;
+        let position = (0..case.len()).find(|&position| holdings.codes(position)[place] == code)?;
+        Some((code, CODES[place], case.line(position)))
     })
 }
 
 /// `ABC.` beside `ABC`. Two members round their contracts apart, and two clients are not netted.
 fn stray_mark(case: &Case<'_>) -> Option<Doubt> {
-    let (line, code, (role, bare)) = find(case, |role, code| {
-        let bare = code.trim_matches(['.', ',', ';', ':', '*', '\'', '"', '’', ' ']);
-        let is_twin = bare.len() < code.len() && !bare.is_empty() && case.rows.holdings.has_code(role, bare);
-        is_twin.then_some((role, bare))
+    fn bare(code: &str) -> &str {
+        code.trim_matches(['.', ',', ';', ':', '*', '\'', '"', '’', ' '])
+    }
+    let (code, role, line) = find(case, |codes| {
+        codes.iter().find(|code| (1..code.len()).contains(&bare(code).len()) && codes.find(bare(code)).is_some())
     })?;
     let message = format!(
         "The {} {} on line {line} is kept apart from {}. If they are one, write them alike.",
         role.key(),
         quoted(code),
-        quoted(bare)
+        quoted(bare(code))
     );
     case.ask_to_confirm("alike", message, "They are two")
 }
 
-/// A row that is commented out, or gives a part of the one above. A mark that every row has is how codes are written.
+/// A row that is commented out, or gives a part of the one above. A mark that every code has is how they are written.
 fn no_position(case: &Case<'_>) -> Option<Doubt> {
-    const OPENINGS: [&str; 8] = ["#", "//", "of which", "thereof", "o/w", "incl.", "including ", "waarvan"];
-    let is_marked = |code: &str| {
+    fn is_marked(code: &str) -> bool {
+        const OPENINGS: [&str; 8] = ["#", "//", "of which", "thereof", "o/w", "incl.", "including ", "waarvan"];
         let code = code.trim_start_matches(['-', '(', ' ']);
         OPENINGS.iter().any(|opening| strip_prefix(code, opening).is_some())
-    };
-    let (line, code, role) = find(case, |role, code| is_marked(code).then_some(role))?;
-    find(case, |other, code| (other == role && !code.is_empty() && !is_marked(code)).then_some(()))?;
+    }
+    let (code, role, line) = find(case, |codes| {
+        let has_unmarked = codes.iter().any(|code| !code.is_empty() && !is_marked(code));
+        codes.iter().find(|code| has_unmarked && is_marked(code))
+    })?;
     let message = format!(
         "Line {line} has {} for its {}, so it may be a remark, or a part of another row. If so, remove it.",
         quoted(code),

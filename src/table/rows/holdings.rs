@@ -193,13 +193,9 @@ impl Holdings {
         [self.names.members.get(member), client, self.contracts.get(self.series[series as usize].0)]
     }
 
-    pub fn has_code(&self, role: Role, code: &str) -> bool {
-        let codes = match role {
-            Role::Member => &self.names.members,
-            Role::Client => &self.names.clients,
-            _ => &self.contracts,
-        };
-        codes.find(code).is_some()
+    /// All the codes in each of those roles.
+    pub fn code_lists(&self) -> [&Interner; 3] {
+        [&self.names.members, &self.names.clients, &self.contracts]
     }
 
     pub fn clients(&self) -> usize {
@@ -207,7 +203,7 @@ impl Holdings {
     }
 
     pub(super) fn is_holder(&self, name: &str) -> bool {
-        self.has_code(Role::Member, name) || self.has_code(Role::Client, name)
+        self.names.members.find(name).or_else(|| self.names.clients.find(name)).is_some()
     }
 
     pub fn knows(&self, name: &str) -> bool {
