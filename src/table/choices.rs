@@ -48,6 +48,8 @@ impl Role {
         Self::Side,
         Self::Series,
     ];
+    /// The columns that say who holds what.
+    pub(super) const CODES: [Self; 3] = [Self::Member, Self::Client, Self::Contract];
     /// The columns that hold a number of contracts.
     pub(super) const COUNTS: [Self; 3] = [Self::Position, Self::Long, Self::Short];
 

@@ -126,9 +126,21 @@ impl<'a> Case<'a> {
     }
 
     /// A question about an unused column. `answers` are those that give it a use, the likeliest first.
-    pub fn ask_of(&self, column: usize, meanwhile: Meanwhile, message: String, mut answers: Vec<Answer>) -> Doubt {
+    pub fn ask_of(&self, column: usize, meanwhile: Meanwhile, message: String, answers: Vec<Answer>) -> Doubt {
+        self.ask_of_with(column, meanwhile, message, answers, self.leave_out(column))
+    }
+
+    /// The same, where `unused` is the answer that leaves the column without a use.
+    pub fn ask_of_with(
+        &self,
+        column: usize,
+        meanwhile: Meanwhile,
+        message: String,
+        mut answers: Vec<Answer>,
+        unused: Answer,
+    ) -> Doubt {
         let at = if meanwhile == Meanwhile::Keep { 0 } else { answers.len() };
-        answers.insert(at, self.leave_out(column));
+        answers.insert(at, unused);
         meanwhile.ask(message, answers).noted(MAY_MATTER.about(&self.layout.name(column)))
     }
 }

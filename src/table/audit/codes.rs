@@ -7,7 +7,6 @@ use crate::spelling::text::strip_prefix;
 use crate::table::choices::Role;
 use crate::table::profile::is_member_code;
 use crate::table::question::Doubt;
-use crate::table::rows::CODES;
 
 pub fn doubts(case: &Case<'_>) -> impl Iterator<Item = Doubt> {
     [stray_mark(case), no_position(case), member_in_client(case)].into_iter().flatten()
@@ -19,7 +18,7 @@ fn find<'a>(case: &Case<'a>, pick: fn(&'a Interner) -> Option<&'a str>) -> Optio
     holdings.code_lists().into_iter().enumerate().find_map(|(place, codes)| {
         let code = pick(codes)?;
         let position = (0..case.len()).find(|&position| holdings.codes(position)[place] == code)?;
-        Some((code, CODES[place], case.line(position)))
+        Some((code, Role::CODES[place], case.line(position)))
     })
 }
 
@@ -63,8 +62,8 @@ fn no_position(case: &Case<'_>) -> Option<Doubt> {
 fn member_in_client(case: &Case<'_>) -> Option<Doubt> {
     let column = case.layout.column_of(Role::Client).filter(|_| case.lacks(Role::Member))?;
     let codes = case.sampled(column).map(|(_, code)| code).filter(|code| !code.is_empty());
-    let member = |code| str::split(code, ['/', '\\', ':', '|']).next().map(str::trim).filter(|&it| it != code);
-    let members: Vec<_> = codes.map(|code| member(code).filter(|it| is_member_code(it))).collect::<Option<_>>()?;
+    let openings = codes.map(|code| Some(code.split_once(['/', '\\', ':', '|'])?.0.trim()));
+    let members: Vec<_> = openings.map(|opening| opening.filter(|it| is_member_code(it))).collect::<Option<_>>()?;
     let other = members.iter().find(|&member| *member != members[0])?;
     let message = format!(
         "The clients' codes open with {} or {}, which could be members. Contracts are shared out within each member, \

@@ -30,7 +30,7 @@ fn guessed(case: &Case<'_>) -> Option<Doubt> {
     let why = if case.layout.header_row == 0 { "There is no header" } else { "No heading names the position" };
     let message = format!("{why}, so the columns were told by their cells: {}.", order.join(", "));
     let mut answers = vec![Answer::new("They are in that order").columns(&roles)];
-    let codes = [Role::Member, Role::Client, Role::Contract].map(|role| case.layout.column_of(role));
+    let codes = Role::CODES.map(|role| case.layout.column_of(role));
     if let [Some(member), Some(client), None] = codes {
         let shifted = [&[(member, Role::Client), (client, Role::Contract)], &roles[..]].concat();
         answers.push(Answer::new("The codes are the client and the contract").columns(&shifted));

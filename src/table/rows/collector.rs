@@ -148,7 +148,7 @@ impl Collector {
 
     /// A row with a column for each series.
     fn take_across<'a>(&mut self, line: Line<'a>, row: &Row<'a>, sections: &'a Sections) -> Result<(), String> {
-        let is_bare = [Role::Member, Role::Client, Role::Contract].iter().all(|&role| row.get(role).is_empty());
+        let is_bare = Role::CODES.iter().all(|&role| row.get(role).is_empty());
         if is_bare && (line.layout.fills(Role::Client) || line.layout.fills(Role::Member)) {
             return self.total("", line, row);
         }

@@ -22,9 +22,6 @@ const DAMAGED_CODE: Topic = Topic::warning(
     "A code seems to have lost characters, so two accounts may now look like one. Check",
 );
 
-/// The roles of a position's codes.
-pub const CODES: [Role; 3] = [Role::Member, Role::Client, Role::Contract];
-
 #[derive(Default)]
 pub struct Holdings {
     pub positions: Vec<Position>,
@@ -186,7 +183,7 @@ impl Holdings {
         Tally { long: self.positions[position].count + short, short }
     }
 
-    /// In the order of [`CODES`].
+    /// In the order of [`Role::CODES`].
     pub fn codes(&self, position: usize) -> [&str; 3] {
         let Position { member, account, series, .. } = self.positions[position];
         let client = if account.is_client() { self.names.clients.get(account.0) } else { "" };
@@ -222,7 +219,7 @@ impl Holdings {
             }
             _ => Some(Party { month: Some(Some(WrittenDate::parse(name)?.certain()?.month_only())), ..party }),
         };
-        let any = || CODES.into_iter().find_map(in_role);
+        let any = || Role::CODES.into_iter().find_map(in_role);
         role.map_or_else(any, in_role)
     }
 

@@ -9,8 +9,6 @@ use super::row::Row;
 use crate::table::choices::Role;
 use crate::table::layout::Layout;
 
-const HOLDING: [Role; 3] = [Role::Member, Role::Client, Role::Contract];
-
 /// Holdings are kept as their hashes, so that no code is copied.
 #[derive(Default)]
 pub struct Lots {
@@ -22,10 +20,10 @@ pub struct Lots {
 
 impl Lots {
     pub(super) fn take(&mut self, row: &Row<'_>, is_lot: bool, layout: &Layout) {
-        let holding = self.hasher.hash_one(HOLDING.map(|role| row.get(role)));
+        let holding = self.hasher.hash_one(Role::CODES.map(|role| row.get(role)));
         if !is_lot {
             self.summarised.insert(holding);
-        } else if !HOLDING.iter().any(|&role| row.lacks(role, layout)) {
+        } else if !Role::CODES.iter().any(|&role| row.lacks(role, layout)) {
             // One with a blank belongs to the row above it.
             self.listed.entry(holding).or_insert(row.line);
         }

@@ -15,7 +15,7 @@ mod series;
 pub use blanks::Label;
 pub use census::Values;
 pub use convention::Conventions;
-pub use holdings::{CODES, Holdings, Party};
+pub use holdings::{Holdings, Party};
 pub use lines::{Total, side_of_title};
 pub use output::{Aside, Rows, Sort};
 pub use pass::Pass;

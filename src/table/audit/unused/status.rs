@@ -24,10 +24,8 @@ fn without(values: &Values, texts: &[&str]) -> Answer {
 
 /// The usual label, "Leave “Expired” out", would read as leaving out the expired rows.
 fn ask(case: &Case<'_>, values: &Values, meanwhile: Meanwhile, message: String, answers: Vec<Answer>) -> Doubt {
-    let at = if meanwhile == Meanwhile::Keep { 0 } else { answers.len() };
-    let mut doubt = case.ask_of(values.column, meanwhile, message, answers);
-    doubt.question.answers[at].label = "Count every row".to_owned();
-    doubt
+    let unused = Answer { label: "Count every row".to_owned(), ..case.leave_out(values.column) };
+    case.ask_of_with(values.column, meanwhile, message, answers, unused)
 }
 
 /// By the cells' own words, under any heading.

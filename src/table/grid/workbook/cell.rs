@@ -36,14 +36,17 @@ pub fn text<'a>(value: &'a DataRef<'_>, format: &str) -> Cow<'a, str> {
     }
 }
 
+pub fn number_format(style: &Style) -> &str {
+    style.number_format.as_ref().map_or("", |format| &format.format_code)
+}
+
 /// What a reader of the sheet sees in a cell that its value does not hold, as the end of a sentence about its row.
 pub fn unread_format(value: &DataRef<'_>, style: &Style, is_count: bool) -> Option<&'static str> {
-    let format = style.number_format.as_ref().map_or("", |format| &format.format_code);
     let is_positive = matches!(*value, DataRef::Int(1..)) || matches!(*value, DataRef::Float(number) if number > 0.0);
     if *value != DataRef::Empty && style.font.as_ref().is_some_and(|font| font.strikethrough) {
         Some("has a cell struck out")
     } else {
-        (is_count && is_positive && adds_minus(format)).then_some("shows a positive number as negative")
+        (is_count && is_positive && adds_minus(number_format(style))).then_some("shows a positive number as negative")
     }
 }
 

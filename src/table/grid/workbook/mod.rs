@@ -155,10 +155,9 @@ fn stream_xlsx(
             let looks = cell::unread_format(cell.get_value(), style?, lines.is_count(column))?;
             Some(format!("row {} of {} {looks}", u64::from(row) + 1, quoted(name)))
         });
-        let format = style.and_then(|style| style.number_format.as_ref());
         let text = match valueless.binary_search(&cell.get_position()) {
             Ok(_) => NO_VALUE.into(),
-            Err(_) => cell::text(cell.get_value(), format.map_or("", |format| &format.format_code)),
+            Err(_) => cell::text(cell.get_value(), style.map_or("", cell::number_format)),
         };
         lines.put((row, column), &text)?;
     }

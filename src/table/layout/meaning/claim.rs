@@ -158,8 +158,7 @@ impl Heading {
             }
         } else {
             claim.score -= 7 * i8::from(self.is_descriptive()) + 7 * i8::from(self.has(Word::Clearing));
-            let is_anothers = role != Role::Client && self.spells("contra counterparty cpty hedge");
-            claim.score -= 7 * i8::from(self.has_any(&[Word::Earlier, Word::Later]) || is_anothers);
+            claim.score -= 7 * i8::from(self.is_anothers(role));
             // An unknown word at the end may be the noun, as in "Client grade".
             claim.sure &= self.meanings().next_back() != Some(Word::Unknown) && !self.has(Word::Later);
         }

@@ -62,9 +62,13 @@ impl Heading {
 
     /// Whether it is the side of something other than the position: "Last side", "Hedge direction", "Rating".
     pub fn is_another_side(&self) -> bool {
-        const OTHERS: &str =
-            "last latest next contra counterparty cpty hedge recommendation rating signal view outlook";
-        self.has_any(&[Word::Earlier, Word::Later]) || self.spells(OTHERS)
+        self.is_anothers(Role::Side) || self.spells("last latest next recommendation rating signal view outlook")
+    }
+
+    /// Whether it gives a role for another day, or for the other party. A counterparty may be the client.
+    pub(super) fn is_anothers(&self, role: Role) -> bool {
+        self.has_any(&[Word::Earlier, Word::Later])
+            || role != Role::Client && self.spells("contra counterparty cpty hedge")
     }
 
     /// Whether another noun makes it something else's expiry or size, as in "Mandate expiry" and "Tick size".

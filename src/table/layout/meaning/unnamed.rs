@@ -33,7 +33,7 @@ pub fn guess(samples: &mut [Sample<'_>], has_header: bool) -> bool {
         3 if is_given(samples, Role::Instrument) && !has_header => &[Role::Strike, Role::Size, Role::Position],
         _ => &[],
     };
-    let mut code_roles = vec![Role::Member, Role::Client, Role::Contract];
+    let mut code_roles = Role::CODES.to_vec();
     code_roles
         .retain(|&role| !(is_given(samples, role) || role == Role::Contract && is_given(samples, Role::Underlying)));
     if codes.len() == 1 && code_roles.contains(&Role::Client) {

@@ -138,7 +138,7 @@ impl Classifier {
 
 /// A line under the header with nobody's name on it, and no digit.
 fn is_units(record: &Record<'_>, row: &Row<'_>, layout: &Layout) -> bool {
-    let is_unnamed = [Role::Member, Role::Client, Role::Contract].iter().all(|&role| is_nothing(row.get(role)));
+    let is_unnamed = Role::CODES.iter().all(|&role| is_nothing(row.get(role)));
     let has_value = |cell: &str| cell.contains(|c: char| c.is_ascii_digit()) || is_spreadsheet_error(cell);
     layout.header_row > 0 && is_unnamed && record.filled().count() > 1 && !record.filled().any(has_value)
 }

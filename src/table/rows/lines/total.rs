@@ -10,17 +10,15 @@ use crate::table::rows::convention::Conventions;
 use crate::table::rows::holdings::Holdings;
 use crate::table::rows::row::{Row, Tally};
 
-const NAMES: [Role; 3] = [Role::Member, Role::Client, Role::Contract];
-
 /// The label of a total row. A client called Total Capital is no total.
 pub fn total_label<'a>(record: &'a Record<'_>, row: &Row<'a>, layout: &Layout, holdings: &Holdings) -> Option<&'a str> {
-    let label = if row.get(Role::Client).is_empty() || NAMES.iter().any(|&role| row.lacks(role, layout)) {
+    let label = if row.get(Role::Client).is_empty() || Role::CODES.iter().any(|&role| row.lacks(role, layout)) {
         record.filled().find(|cell| mentions_total(cell))?
     } else {
-        row.get(*NAMES.iter().find(|&&role| mentions_total(row.get(role)))?)
+        row.get(*Role::CODES.iter().find(|&&role| mentions_total(row.get(role)))?)
     };
 
-    let names = NAMES.map(|role| row.get(role));
+    let names = Role::CODES.map(|role| row.get(role));
     if !["", label].contains(&row.get(Role::Account)) {
         return None;
     }
